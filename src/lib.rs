@@ -1,3 +1,4 @@
 //! x
 #![allow(dead_code, unused_imports)]
 mod algebra;
+mod code;

@@ -1,0 +1,93 @@
+//! Decoding by the enumeration that proves distances, run on the coset of the received word.
+
+use super::{Leaders, support};
+use crate::algebra::notation::counted;
+use crate::algebra::work::{Progress, lock, report};
+use crate::algebra::{Elem, weight};
+use crate::code::enumerate::{Schedule, Sink, Tuning};
+use crate::code::{Code, Step, Trace};
+use std::sync::Mutex;
+
+/// Keeps the first two of the lightest words, in the order of words, so that no thread's luck shows.
+struct Nearest {
+    radius: usize,
+    leaders: Mutex<Leaders>,
+}
+
+impl Nearest {
+    /// The greatest weight at which a new word would change the outcome. `None` once nothing can.
+    fn open_weight(&self) -> Option<usize> {
+        match &lock(&self.leaders)[..] {
+            [] => Some(self.radius),
+            [only] => Some(weight(only)),
+            [tied, ..] => weight(tied).checked_sub(1),
+        }
+    }
+}
+
+impl Sink for Nearest {
+    fn limit(&self, _: u64) -> Option<usize> {
+        Some(lock(&self.leaders).first().map_or(self.radius, |leader| weight(leader)))
+    }
+
+    fn take(&self, _: u64, word: Vec<Elem>) {
+        let mut leaders = lock(&self.leaders);
+        leaders.push(word);
+        let least = leaders.iter().map(|leader| weight(leader)).min();
+        leaders.retain(|leader| Some(weight(leader)) == least);
+        leaders.sort();
+        leaders.dedup();
+        leaders.truncate(2);
+    }
+}
+
+/// Caps a sink at the limit that the level was laid out for.
+struct Capped<'a>(&'a Nearest, usize);
+
+impl Sink for Capped<'_> {
+    fn limit(&self, task: u64) -> Option<usize> {
+        self.0.limit(task).map(|limit| limit.min(self.1))
+    }
+
+    fn take(&self, task: u64, word: Vec<Elem>) {
+        self.0.take(task, word);
+    }
+}
+
+pub fn leaders(code: &Code, word: &[Elem], radius: usize, tuning: Tuning, trace: &mut Trace) -> Leaders {
+    if code.dimension() == 0 {
+        return vec![word.to_vec()];
+    }
+    let sink = Nearest { radius, leaders: Mutex::default() };
+    let (mut schedule, mut spent) = (Schedule::new(code, Some(word), tuning), 0.0);
+    // Plain re-encoding comes first: the plan needs a weight to beat.
+    let (mut planned_for, mut sets, mut remaining) = (radius, vec![0], 0.0);
+    while let Some(limit) = sink.open_weight().filter(|&limit| schedule.unseen() <= limit) {
+        if limit != planned_for || sets.is_empty() {
+            let plan = schedule.plan(limit);
+            (planned_for, sets, remaining) = (limit, plan.sets.into_iter().rev().collect(), plan.cost);
+        }
+        let set = sets.pop().expect("a plan reaches its limit");
+        let level = schedule.level(set, limit);
+        report(|progress| *progress = Progress { done: spent, total: spent + remaining, ..Progress::default() });
+        schedule.advance(set, limit, &Capped(&sink, limit));
+        (spent, remaining) = (spent + level.cost(), remaining - level.cost());
+        trace.step(|| describe(&schedule, set, level.r, word, lock(&sink.leaders).first()));
+    }
+    std::mem::take(&mut lock(&sink.leaders))
+}
+
+fn describe(schedule: &Schedule, set: usize, r: usize, word: &[Elem], best: Option<&Vec<Elem>>) -> Step {
+    let tried = match r {
+        0 => "The marked positions fix a codeword. If no error is there, re-encoding them finds it.".to_string(),
+        _ => format!("Try every way to change {r} of the marked symbols, and re-encode."),
+    };
+    let found = best.map_or("No error within the radius has been found.".into(), |best| format!("The lightest error so far has weight {}.", weight(best)));
+    let unseen = match schedule.unseen() {
+        bound if bound > word.len() => "Every codeword has now been tried.".into(),
+        bound => format!("Any error not yet tried has weight at least {bound}."),
+    };
+    let title = format!("Information set {}, with {} on it", set + 1, counted(r, "error"));
+    let step = Step::new(title, format!("{tried} {found} {unseen}")).word("received", word, &schedule.sets[set].pivots);
+    best.into_iter().fold(step, |step, best| step.word("best error", best, &support(best)))
+}

@@ -1,0 +1,172 @@
+//! The exact minimum distance of any linear code, with a witness.
+
+mod divisibility;
+#[cfg(test)]
+mod tests;
+
+use super::enumerate::{Schedule, Sink, Tuning};
+use super::{Code, weights};
+use crate::algebra::work::{lock, report};
+use crate::algebra::{Elem, Result, refuse, weight};
+use std::sync::{Arc, Mutex};
+
+pub(super) use divisibility::divisor;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Distance {
+    pub value: usize,
+    /// A codeword of that weight, whose first nonzero symbol is 1.
+    pub witness: Vec<Elem>,
+    /// How the value was proved.
+    pub route: String,
+    /// The words of the levels that were searched, including those that buckets or elimination skipped.
+    pub words: f64,
+}
+
+impl Code {
+    pub fn distance(&self) -> Result<usize> {
+        match self.distance.get() {
+            Some(known) => Ok(known.value),
+            None => Ok(Search::new(self, Tuning::default())?.value()),
+        }
+    }
+
+    /// The distance with a witness. Where the dual gives the value, finding the word can be most of the work.
+    pub fn lightest(&self) -> Result<Arc<Distance>> {
+        if let Some(known) = self.distance.get() {
+            return Ok(known);
+        }
+        let found = self.lightest_with(Tuning::default())?;
+        Ok(self.distance.get_or(|| found))
+    }
+
+    /// As [`Code::lightest`], never from the cache.
+    pub fn lightest_with(&self, tuning: Tuning) -> Result<Distance> {
+        Ok(Search::new(self, tuning)?.finish())
+    }
+}
+
+struct Search<'a> {
+    code: &'a Code,
+    schedule: Schedule<'a>,
+    best: Vec<Elem>,
+    /// The distance, once the weights of the dual have given it.
+    from_dual: Option<usize>,
+    /// The cost of those weights, while they are still an option.
+    dual_cost: f64,
+    spent: f64,
+    words: f64,
+}
+
+impl<'a> Search<'a> {
+    fn new(code: &'a Code, tuning: Tuning) -> Result<Self> {
+        let systematic = code.systematic();
+        let Some(best) = systematic.matrix.rows().min_by_key(|row| weight(row)) else {
+            refuse!("the zero code has no minimum distance: it has no nonzero word");
+        };
+        let mut schedule = Schedule::new(code, None, tuning);
+        schedule.shifts = code.polynomial().is_some_and(|family| family.shift_keeps_weight());
+        schedule.divisor = divisor(code.field(), &systematic.matrix);
+        let dual_cost = tuning.dual.map_or_else(|| weights::dual_cost(code), |forced| if forced { 0.0 } else { f64::INFINITY });
+        Ok(Self { code, schedule, best: best.to_vec(), from_dual: None, dual_cost, spent: 0.0, words: 0.0 })
+    }
+
+    fn lower(&self) -> usize {
+        self.from_dual.unwrap_or_else(|| self.schedule.unseen().min(weight(&self.best)))
+    }
+
+    fn publish(&self, remaining: f64) {
+        report(|progress| {
+            (progress.done, progress.total) = (self.spent, self.spent + remaining);
+            progress.bounds = Some((self.lower(), self.from_dual.unwrap_or(weight(&self.best))));
+            progress.witness = Some(self.best.clone());
+        });
+    }
+
+    /// Searches until the best word is proved least or, unless a witness is wanted, until the dual gives the value.
+    fn run(&mut self, witness: bool) {
+        'plans: while self.lower() < weight(&self.best) && (witness || self.from_dual.is_none()) {
+            let limit = self.from_dual.unwrap_or(weight(&self.best) - self.schedule.divisor);
+            self.publish(0.0);
+            let plan = self.schedule.plan(limit);
+            let mut remaining = plan.cost;
+            for set in plan.sets {
+                let level = self.schedule.level(set, limit);
+                // Rent or buy: the dual is listed once the levels would have cost as much, so at most half is wasted.
+                if self.spent + level.cost() >= self.dual_cost && remaining >= self.dual_cost {
+                    self.publish(self.dual_cost);
+                    self.from_dual = Some(weights::distance_from_dual(self.code, level.tuning));
+                    (self.spent, self.dual_cost) = (self.spent + self.dual_cost, f64::INFINITY);
+                    continue 'plans;
+                }
+                self.publish(remaining.min(2.0 * self.dual_cost));
+                let sink = Lightest { limit, floor: self.lower(), divisor: self.schedule.divisor, found: Mutex::default() };
+                self.schedule.advance(set, limit, &sink);
+                (self.spent, remaining) = (self.spent + level.cost(), remaining - level.cost());
+                self.words += level.words();
+                if let Some((_, _, word)) = lock(&sink.found).take() {
+                    self.best = word;
+                    continue 'plans;
+                }
+            }
+        }
+        self.publish(0.0);
+    }
+
+    fn value(mut self) -> usize {
+        self.run(false);
+        let (value, code) = (self.lower(), self.code);
+        if value == weight(&self.best) {
+            code.distance.get_or(|| self.finish());
+        }
+        value
+    }
+
+    fn finish(mut self) -> Distance {
+        self.run(true);
+        let mut route = match (self.from_dual, self.schedule.shifts, self.schedule.sets.len()) {
+            (Some(_), ..) => "the weights of the dual".to_string(),
+            (_, true, _) => "one information set and the shift".into(),
+            (_, _, 1) => "one information set".into(),
+            (_, _, sets) => format!("{sets} information sets"),
+        };
+        if self.from_dual.is_none() && self.schedule.divisor > 1 {
+            route += &format!(", with weights divisible by {}", self.schedule.divisor);
+        }
+        let (field, mut witness) = (self.code.field(), self.best);
+        let first = *witness.iter().find(|symbol| !symbol.is_zero()).expect("the word is not zero");
+        field.scale(&mut witness, field.inv(first));
+        Distance { value: weight(&witness), witness, route, words: self.words }
+    }
+}
+
+/// Keeps the first of the lightest words in the order of the tasks, whichever thread meets it first.
+struct Lightest {
+    limit: usize,
+    /// The proved lower bound: a word this light ends the level.
+    floor: usize,
+    divisor: usize,
+    /// (weight, task, word).
+    found: Mutex<Option<(usize, u64, Vec<Elem>)>>,
+}
+
+impl Sink for Lightest {
+    fn limit(&self, task: u64) -> Option<usize> {
+        match *lock(&self.found) {
+            None => Some(self.limit),
+            Some((weight, later, _)) if task < later => Some(weight),
+            Some((weight, ..)) => (weight > self.floor).then(|| weight - self.divisor),
+        }
+    }
+
+    fn take(&self, task: u64, word: Vec<Elem>) {
+        let (weight, mut found) = (weight(&word), lock(&self.found));
+        if found.as_ref().is_none_or(|best| (weight, task) < (best.0, best.1)) {
+            report(|progress| {
+                progress.bounds = progress.bounds.map(|(lower, upper)| (lower, upper.min(weight)));
+                progress.witness = Some(word.clone());
+            });
+            *found = Some((weight, task, word));
+        }
+    }
+}

@@ -1,0 +1,332 @@
+//! The linear code, whatever its family: matrices, duals and encoding.
+
+use super::cache::Cache;
+use super::decode::SyndromeTable;
+use super::distance::Distance;
+use super::polynomial::PolynomialCode;
+use crate::algebra::{Echelon, Elem, Field, Matrix, Poly, Result, Ring, refuse};
+use std::sync::Arc;
+
+/// Matrices are dense: at this length G and H take 128 MB together.
+pub const MAX_LENGTH: usize = 4096;
+
+pub struct Code {
+    field: Field,
+    length: usize,
+    dimension: usize,
+    family: Family,
+    generator_matrix: Cache<Matrix>,
+    check_matrix: Cache<Matrix>,
+    systematic: Cache<Echelon>,
+    pub(super) syndrome_table: Cache<SyndromeTable>,
+    pub(super) distance: Cache<Distance>,
+}
+
+enum Family {
+    Polynomial(PolynomialCode),
+    /// Independent rows that span the code.
+    Generated(Arc<Matrix>),
+    /// Independent rows that span its dual.
+    Checked(Arc<Matrix>),
+    /// A dual with no generator polynomial at hand. It remembers its origin, so that dualizing again returns there.
+    Dual(Arc<Code>, Product),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Product {
+    Euclidean,
+    Hermitian,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    /// message·G.
+    Plain,
+    /// message times the systematic form, so that the message stands in the codeword.
+    Systematic,
+}
+
+/// How a code lies against its dual.
+#[derive(Clone, Copy, Debug)]
+pub struct Duality {
+    pub self_orthogonal: bool,
+    pub dual_containing: bool,
+    pub lcd: bool,
+}
+
+impl Duality {
+    pub fn self_dual(self) -> bool {
+        self.self_orthogonal && self.dual_containing
+    }
+}
+
+impl Product {
+    /// The power of Frobenius that the product applies to one side.
+    pub(super) fn conjugation(self, field: &Field) -> Result<usize> {
+        if self == Self::Hermitian { field.conjugation() } else { Ok(0) }
+    }
+}
+
+pub fn check_length(length: usize) -> Result<()> {
+    if !(1..=MAX_LENGTH).contains(&length) {
+        refuse!("a length runs from 1 to {MAX_LENGTH}, and {length} does not");
+    }
+    Ok(())
+}
+
+impl Code {
+    fn new(field: &Field, length: usize, dimension: usize, family: Family) -> Arc<Self> {
+        Arc::new(Self {
+            field: field.clone(),
+            length,
+            dimension,
+            family,
+            generator_matrix: Cache::default(),
+            check_matrix: Cache::default(),
+            systematic: Cache::default(),
+            syndrome_table: Cache::default(),
+            distance: Cache::default(),
+        })
+    }
+
+    /// The code whose generator matrix has the rows X^i·g.
+    pub fn cyclic(ring: &Ring, length: usize, g: Poly) -> Result<Arc<Self>> {
+        Self::constacyclic(ring, length, g, Elem::ONE)
+    }
+
+    /// As [`Code::cyclic`]. A constant g divides every X^n − c, and is then taken with this c.
+    pub fn constacyclic(ring: &Ring, length: usize, g: Poly, c: Elem) -> Result<Arc<Self>> {
+        let family = PolynomialCode::new(ring, length, g, c)?;
+        Ok(Self::new(ring.field(), length, family.dimension(), Family::Polynomial(family)))
+    }
+
+    /// The span of the rows. Those that depend on earlier ones are dropped.
+    pub fn linear(field: &Field, rows: &Matrix) -> Result<Arc<Self>> {
+        check_length(rows.width())?;
+        let rows = rows.independent_rows(field);
+        Ok(Self::new(field, rows.width(), rows.height(), Family::Generated(Arc::new(rows))))
+    }
+
+    /// The words orthogonal to the rows.
+    pub fn from_check(field: &Field, rows: &Matrix) -> Result<Arc<Self>> {
+        check_length(rows.width())?;
+        let rows = rows.independent_rows(field);
+        Ok(Self::new(field, rows.width(), rows.width() - rows.height(), Family::Checked(Arc::new(rows))))
+    }
+
+    /// The span of rows known to be independent.
+    pub(super) fn from_basis(field: &Field, rows: Matrix) -> Arc<Self> {
+        Self::new(field, rows.width(), rows.height(), Family::Generated(Arc::new(rows)))
+    }
+
+    /// With one more symbol, which makes the sum of each word 0.
+    pub fn extend(&self) -> Result<Arc<Self>> {
+        check_length(self.length + 1)?;
+        let check = |row: &[Elem]| row.iter().fold(Elem::ZERO, |sum, &x| self.field.sub(sum, x));
+        let matrix = self.generator_matrix();
+        let rows = matrix.rows().map(|row| [row, &[check(row)]].concat());
+        Ok(Self::from_basis(&self.field, Matrix::from_rows(self.length + 1, rows)))
+    }
+
+    pub fn dual(self: &Arc<Self>, product: Product) -> Result<Arc<Self>> {
+        let conjugation = product.conjugation(&self.field)?;
+        let family = match (&self.family, self.polynomial().and_then(|family| family.dual(conjugation))) {
+            (_, Some(dual)) => Family::Polynomial(dual),
+            (Family::Dual(origin, taken), _) if *taken == product => return Ok(origin.clone()),
+            // Alternating the two duals would otherwise build a chain of any depth.
+            (Family::Dual(..), _) => Family::Generated(Arc::new(self.check_matrix().frobenius(&self.field, conjugation))),
+            _ => Family::Dual(self.clone(), product),
+        };
+        Ok(Self::new(&self.field, self.length, self.redundancy(), family))
+    }
+
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    /// n − k.
+    pub fn redundancy(&self) -> usize {
+        self.length - self.dimension
+    }
+
+    /// Its description by a generator polynomial, if it was built from one.
+    pub fn polynomial(&self) -> Option<&PolynomialCode> {
+        if let Family::Polynomial(family) = &self.family { Some(family) } else { None }
+    }
+
+    /// "θ-cyclic code", "dual of a θ-module code".
+    pub fn kind(&self) -> String {
+        match &self.family {
+            Family::Polynomial(family) => format!("{} code", family.kind()),
+            Family::Dual(origin, Product::Euclidean) => format!("dual of a {}", origin.kind()),
+            Family::Dual(origin, Product::Hermitian) => format!("Hermitian dual of a {}", origin.kind()),
+            Family::Generated(_) | Family::Checked(_) => "linear code".into(),
+        }
+    }
+
+    fn conjugate(&self, matrix: Arc<Matrix>, product: Product) -> Arc<Matrix> {
+        match product.conjugation(&self.field) {
+            Ok(power @ 1..) => Arc::new(matrix.frobenius(&self.field, power)),
+            _ => matrix,
+        }
+    }
+
+    pub fn generator_matrix(&self) -> Arc<Matrix> {
+        match &self.family {
+            Family::Polynomial(family) => self.generator_matrix.get_or(|| family.matrix()),
+            Family::Generated(rows) => rows.clone(),
+            Family::Checked(rows) => self.generator_matrix.get_or(|| rows.echelon(&self.field).kernel(&self.field)),
+            Family::Dual(origin, product) => self.conjugate(origin.check_matrix(), *product),
+        }
+    }
+
+    /// For a constacyclic code its rows are X^i·h♮. Where the family gives none, it is (−Aᵀ | I) for G = (I | A).
+    pub fn check_matrix(&self) -> Arc<Matrix> {
+        match &self.family {
+            Family::Checked(rows) => rows.clone(),
+            Family::Dual(origin, product) => self.conjugate(origin.generator_matrix(), *product),
+            _ => self.check_matrix.get_or(|| match self.polynomial().and_then(|family| family.dual(0)) {
+                Some(dual) => dual.matrix(),
+                None => self.systematic().kernel(&self.field),
+            }),
+        }
+    }
+
+    /// The reduced row echelon form.
+    pub fn systematic(&self) -> Arc<Echelon> {
+        let quick = || self.polynomial().and_then(PolynomialCode::systematic);
+        self.systematic.get_or(|| quick().unwrap_or_else(|| self.generator_matrix().echelon(&self.field)))
+    }
+
+    /// Frees the matrices and tables that can be computed again.
+    pub fn forget(&self) {
+        self.generator_matrix.clear();
+        self.check_matrix.clear();
+        self.systematic.clear();
+        self.syndrome_table.clear();
+    }
+
+    /// The monic g for which the code is `cyclic(n, g)` in this ring.
+    pub fn generator(&self, ring: &Ring) -> Result<Poly> {
+        if let Some(family) = self.polynomial() {
+            return Ok(family.generator().monic(&self.field));
+        }
+        // Pivots taken from the right leave the codeword of least degree in the last row.
+        let Echelon { matrix, .. } = self.systematic().matrix.clone().echelon_on(&self.field, (0..self.length).rev());
+        let Some(last) = matrix.rows().last() else { return Ok(Poly::binomial(&self.field, self.length, Elem::ONE)) };
+        let g = Poly::new(last.to_vec());
+        if g.degree() != self.redundancy() || !self.same_code(&*Self::cyclic(ring, self.length, g.clone())?) {
+            refuse!("this code has no generator polynomial: its words are not the left multiples of one g");
+        }
+        Ok(g)
+    }
+
+    pub fn same_code(&self, other: &Self) -> bool {
+        self.length == other.length && self.dimension == other.dimension && self.systematic() == other.systematic()
+    }
+
+    pub fn duality(&self, product: Product) -> Result<Duality> {
+        let conjugation = product.conjugation(&self.field)?;
+        let hull = self.polynomial().and_then(|family| family.hull(conjugation)).unwrap_or_else(|| self.hull(conjugation));
+        Ok(Duality { self_orthogonal: hull == self.dimension, dual_containing: hull == self.redundancy(), lcd: hull == 0 })
+    }
+
+    /// The dimension of C ∩ C⊥: the nullity of the Gram matrix of the code or of its dual, whichever is smaller.
+    fn hull(&self, conjugation: usize) -> usize {
+        let basis = if self.dimension <= self.redundancy() { self.generator_matrix() } else { self.check_matrix() };
+        let adjoint = basis.frobenius(&self.field, conjugation).transpose();
+        let gram = Matrix::from_rows(basis.height(), basis.rows().map(|row| adjoint.combine(&self.field, row)));
+        basis.height() - gram.echelon(&self.field).pivots.len()
+    }
+
+    pub fn check_word(&self, word: &[Elem]) -> Result<()> {
+        if word.len() != self.length {
+            refuse!("the word has length {}, but the code has length {}", word.len(), self.length);
+        }
+        Ok(())
+    }
+
+    pub fn encode(&self, message: &[Elem], encoding: Encoding) -> Result<Vec<Elem>> {
+        if message.len() != self.dimension {
+            refuse!("the message has length {}, but the code has dimension {}", message.len(), self.dimension);
+        }
+        Ok(match (encoding, self.polynomial()) {
+            (Encoding::Systematic, _) => self.systematic().matrix.combine(&self.field, message),
+            (Encoding::Plain, Some(family)) => family.encode(message),
+            (Encoding::Plain, None) => self.generator_matrix().combine(&self.field, message),
+        })
+    }
+
+    /// The message that encodes to a codeword.
+    pub fn message(&self, codeword: &[Elem], encoding: Encoding) -> Vec<Elem> {
+        match (encoding, self.polynomial()) {
+            (Encoding::Systematic, _) => self.systematic().information(codeword),
+            (Encoding::Plain, Some(family)) => family.message(codeword),
+            (Encoding::Plain, None) => {
+                let systematic = self.systematic();
+                let square = self.generator_matrix().columns(&systematic.pivots).transpose();
+                square.solve(&self.field, &systematic.information(codeword)).expect("G is invertible on its pivots")
+            }
+        }
+    }
+
+    /// H·word.
+    pub fn syndrome(&self, word: &[Elem]) -> Result<Vec<Elem>> {
+        self.check_word(word)?;
+        Ok(self.check_matrix().apply(&self.field, word))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::{Rng, weight};
+    use crate::code::testing::{codewords, small_codes};
+
+    #[test]
+    fn matrices_duals_and_encodings_fit_together() {
+        let mut rng = Rng::fixed();
+        for code in small_codes(600) {
+            let (field, g, h) = (code.field(), code.generator_matrix(), code.check_matrix());
+            assert_eq!(*code.systematic(), g.echelon(field));
+            assert_eq!((g.height(), h.echelon(field).pivots.len()), (code.dimension(), code.redundancy()));
+            assert!(g.rows().all(|row| weight(&h.apply(field, row)) == 0));
+            let message = rng.word(field, code.dimension());
+            assert_eq!(code.encode(&message, Encoding::Plain).unwrap(), g.combine(field, &message));
+            for encoding in [Encoding::Plain, Encoding::Systematic] {
+                assert_eq!(code.message(&code.encode(&message, encoding).unwrap(), encoding), message);
+            }
+            for product in [Product::Euclidean, Product::Hermitian] {
+                let Ok(conjugation) = product.conjugation(field) else { continue };
+                let (dual, conjugate) = (code.dual(product).unwrap(), g.frobenius(field, conjugation));
+                let orthogonal = |word: &[Elem]| weight(&conjugate.apply(field, word)) == 0;
+                assert!(dual.generator_matrix().rows().all(orthogonal));
+                assert_eq!(dual.systematic().pivots.len(), code.redundancy());
+                assert!(dual.dual(product).unwrap().same_code(&code));
+                let hull = codewords(&code).filter(|word| orthogonal(word)).count() as u128;
+                let (duality, size) = (code.duality(product).unwrap(), |k| field.size().checked_pow(k as u32));
+                assert_eq!(duality.lcd, hull == 1);
+                assert_eq!(duality.self_orthogonal, Some(hull) == size(code.dimension()));
+                assert_eq!(duality.dual_containing, Some(hull) == size(code.redundancy()));
+            }
+        }
+    }
+
+    #[test]
+    fn a_generator_is_found_from_the_matrix_alone() {
+        for code in small_codes(300).filter(|code| code.dimension() > 0) {
+            if let Some(family) = code.polynomial() {
+                let bare = Code::linear(code.field(), &code.systematic().matrix).unwrap();
+                assert_eq!(bare.generator(family.ring()), code.generator(family.ring()));
+            }
+        }
+    }
+}
