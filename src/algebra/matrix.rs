@@ -31,13 +31,15 @@ impl Matrix {
     pub fn from_rows(width: usize, rows: impl IntoIterator<Item = impl AsRef<[Elem]>>) -> Self {
         let rows = rows.into_iter();
         let mut matrix = Self { height: 0, width, entries: Vec::with_capacity(rows.size_hint().0 * width) };
-        for row in rows {
-            checkpoint();
-            matrix.height += 1;
-            matrix.entries.extend_from_slice(row.as_ref());
-            matrix.entries.resize(matrix.height * width, Elem::ZERO);
-        }
+        rows.for_each(|row| matrix.push(row.as_ref()));
         matrix
+    }
+
+    pub fn push(&mut self, row: &[Elem]) {
+        checkpoint();
+        self.height += 1;
+        self.entries.extend_from_slice(row);
+        self.entries.resize(self.height * self.width, Elem::ZERO);
     }
 
     pub fn height(&self) -> usize {

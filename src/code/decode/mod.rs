@@ -120,7 +120,7 @@ impl Code {
                 let reason = format!("several codewords lie at distance {}", weight(one));
                 trace.step(|| {
                     let step = Step::new("A tie", format!("Nothing tells these errors apart: {reason}, and none is nearer."));
-                    step.word("one error", one, &support(one)).word("another", another, &support(another))
+                    step.word("one", one, &support(one)).word("another", another, &support(another))
                 });
                 return Ok(Outcome::Ambiguous(reason));
             }

@@ -89,5 +89,5 @@ fn describe(schedule: &Schedule, set: usize, r: usize, word: &[Elem], best: Opti
     };
     let title = format!("Information set {}, with {} on it", set + 1, counted(r, "error"));
     let step = Step::new(title, format!("{tried} {found} {unseen}")).word("received", word, &schedule.sets[set].pivots);
-    best.into_iter().fold(step, |step, best| step.word("best error", best, &support(best)))
+    best.into_iter().fold(step, |step, best| step.word("best", best, &support(best)))
 }

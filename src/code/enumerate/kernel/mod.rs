@@ -29,8 +29,6 @@ pub struct Kernel {
 }
 
 impl Kernel {
-    pub const NAMES: &[&str] = &["avx512", "avx2", "portable"];
-
     /// The fastest comes first.
     pub fn available() -> impl Iterator<Item = Self> {
         let portable = Self { name: "portable", scan: |a, b, c, d, e| scan(Portable, a, b, c, d, e), distances: |a, b, c, d| distances(Portable, a, b, c, d) };

@@ -1,0 +1,68 @@
+//! Functions on the lattice of right divisors.
+
+use super::{Call, Function, function};
+use crate::algebra::{Divisors, Elem, Factorizations, Poly, Result, Structure, refuse};
+use crate::lang::Value;
+use crate::lang::lazy::Lazy;
+use crate::lang::operators::check_degree;
+use std::sync::Arc;
+
+pub const FUNCTIONS: &[Function] = &[
+    function("centre()", "{fixed_field, order, variable}: the centre is K[Y], for the field K that θ fixes and this Y.", |call| {
+        let (ring, size) = (call.ring, num_bigint::BigUint::from(call.ring.fixed_size()));
+        let variable = ring.to_x(Poly::monomial(ring.order()));
+        Ok(Value::record([("fixed_field", size.into()), ("order", ring.order().into()), ("variable", variable.into())]))
+    }),
+    function("bound(f)", "The monic generator of the largest two-sided ideal inside R·f.", |call| {
+        let structure = call.structure(0)?;
+        check_degree(structure.bound_degree()).map(|()| structure.bound().into())
+    }),
+    function("central_factors(f)", "The bound's irreducible two-sided factors, as [factor, multiplicity].", |call| {
+        let (ring, (t, factors)) = (call.ring, call.structure(0)?.bound_factors());
+        let central = factors.into_iter().map(|(pi, e)| (pi.inflated(ring.order()), e));
+        Value::try_list((t > 0).then(|| (Poly::monomial(1), t)).into_iter().chain(central).map(|(factor, e)| {
+            check_degree(factor.degree())?;
+            Value::list([Value::from(ring.to_x(factor)), e.into()])
+        }))
+    }),
+    function("is_irreducible(f)", "Whether f is no product of two polynomials of lower degree.", |call| {
+        Ok((call.poly(0)?.degree() > 0 && call.structure(0)?.length() == 1).into())
+    }),
+    function("is_similar(f, g)", "Whether the modules R/Rf and R/Rg are isomorphic.", |call| {
+        Ok(call.structure(0)?.is_similar(&call.structure(1)?).into())
+    }),
+    function("factor(f)", "Monic irreducibles whose product, left to right, is the monic f.", |call| Value::list(of_monic(call)?.factor())),
+    function("factorizations(f)", "All such lists, lazily.", |call| {
+        Ok(Value::Lazy(Lazy::Factorizations(Arc::new(Factorizations::new(Arc::new(of_monic(call)?))?))))
+    }),
+    function("divisors(f, degree=all)", "The monic right divisors, with 1 and f, by degree and lazily.", |call| {
+        let (degree, divisors) = (call.optional(1, Value::to_natural)?, divisors(call)?);
+        let end = divisors.counts().len();
+        let degrees = degree.map_or(0..end, |degree| degree.min(end)..degree.saturating_add(1).min(end));
+        Ok(Value::Lazy(Lazy::Divisors(Arc::new(divisors), degrees)))
+    }),
+    function("divisor_counts(f)", "The number of monic right divisors of each degree, from 0 up.", |call| {
+        Value::list(divisors(call)?.counts().iter().cloned())
+    }),
+    function("above(g)", "The generators of the codes just above that of g: its maximal proper right divisors.", |call| {
+        Ok(Value::Lazy(Lazy::Above(Arc::new(call.structure(0)?))))
+    }),
+    function("below(f, g)", "The generators of the codes just below: the p·g that right-divide f, with p irreducible.", |call| {
+        let g = call.nonzero_poly(1, "0 divides nothing")?.monic(call.field());
+        match call.ring.right_div(&*call.poly(0)?, &g) {
+            (cofactor, rest) if rest.is_zero() => Ok(Value::Lazy(Lazy::Below(Arc::new(Structure::new(call.ring, &cofactor)?), Arc::new(g)))),
+            _ => refuse!("g does not right-divide f"),
+        }
+    }),
+];
+
+fn divisors(call: &Call) -> Result<Divisors> {
+    call.get(0, |value| Divisors::new(call.ring, &*value.to_poly(call.field())?))
+}
+
+fn of_monic(call: &Call) -> Result<Structure> {
+    if call.poly(0)?.leading() != Elem::ONE {
+        refuse!("only a monic polynomial is a product of monic irreducibles: try monic(f)");
+    }
+    call.structure(0)
+}

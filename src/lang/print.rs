@@ -1,0 +1,146 @@
+//! Values as text or JSON, and errors with their place.
+
+use super::Value;
+use crate::algebra::notation::Style;
+use crate::algebra::work::checkpoint;
+use crate::algebra::{Error, Field};
+use crate::code::Code;
+use std::io::{self, Write};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+/// Lazy lists are written as they are made, so any list can be piped.
+pub fn write(out: &mut dyn Write, field: &Field, value: &Value, format: Format) -> io::Result<()> {
+    let mut printer = Printer { out, field, json: format == Format::Json, lazy_members: usize::MAX };
+    match (format, value) {
+        (Format::Text, Value::Lazy(lazy)) => lazy.members().try_for_each(|member| {
+            printer.value(&member.map_err(io::Error::other)?)?;
+            writeln!(printer.out)
+        }),
+        _ => printer.top(value).and_then(|()| writeln!(out)),
+    }
+}
+
+/// The text form, for a screen or a session: a lazy list shows its first members, and a huge value its start.
+pub fn abridged(field: &Field, value: &Value) -> String {
+    const MOST_BYTES: usize = 100_000;
+    let mut buffer = vec![0; MOST_BYTES];
+    let mut space = &mut buffer[..];
+    let whole = Printer { out: &mut space, field, json: false, lazy_members: 20 }.top(value).is_ok();
+    let used = MOST_BYTES - space.len();
+    String::from_utf8_lossy(&buffer[..used]).into_owned() + if whole { "" } else { "... (cut short)" }
+}
+
+/// Control characters from a file must never reach the terminal.
+pub fn printable(text: &str) -> String {
+    text.chars().map(|c| if c == '\t' { ' ' } else if c.is_control() && c != '\n' { '\u{fffd}' } else { c }).collect()
+}
+
+struct Printer<'a> {
+    out: &'a mut dyn Write,
+    field: &'a Field,
+    json: bool,
+    lazy_members: usize,
+}
+
+impl Printer<'_> {
+    /// In text, a list of lists or records takes a line for each.
+    fn top(&mut self, value: &Value) -> io::Result<()> {
+        match value {
+            Value::List(list) if !self.json && list.items.iter().all(|item| item.is_list() || matches!(item, Value::Record(_))) => {
+                self.sequence(list.items.iter().cloned().map(Ok), ",\n ", "]")
+            }
+            Value::Text(text) if !self.json => write!(self.out, "{}", printable(text)),
+            _ => self.value(value),
+        }
+    }
+
+    fn sequence(&mut self, items: impl Iterator<Item = Result<Value, Error>>, separator: &str, end: &str) -> io::Result<()> {
+        write!(self.out, "[")?;
+        for (i, item) in items.enumerate() {
+            checkpoint();
+            write!(self.out, "{}", if i == 0 { "" } else { separator })?;
+            self.value(&item.map_err(io::Error::other)?)?;
+        }
+        write!(self.out, "{end}")
+    }
+
+    /// A string in JSON, and bare in text.
+    fn formula(&mut self, text: &str) -> io::Result<()> {
+        if self.json { write!(self.out, "\"{text}\"") } else { write!(self.out, "{text}") }
+    }
+
+    fn value(&mut self, value: &Value) -> io::Result<()> {
+        match value {
+            Value::None => write!(self.out, "{}", if self.json { "null" } else { "none" }),
+            Value::Bool(truth) => write!(self.out, "{truth}"),
+            Value::Integer(integer) if *integer.magnitude() > (1u64 << 53).into() => self.formula(&integer.to_string()),
+            Value::Integer(integer) => write!(self.out, "{integer}"),
+            Value::Element(x) => self.formula(&Style::PLAIN.element(self.field, *x)),
+            Value::Poly(f) => self.formula(&Style::PLAIN.poly(self.field, f)),
+            Value::Text(text) if self.json => Ok(serde_json::to_writer(&mut self.out, &**text)?),
+            Value::Text(text) => write!(self.out, "\"{}\"", printable(text)),
+            Value::Word(word) => self.sequence(word.iter().map(|&x| Ok(x.into())), ", ", "]"),
+            Value::List(list) => self.sequence(list.items.iter().cloned().map(Ok), ", ", "]"),
+            Value::Lazy(lazy) if self.lazy_members < usize::MAX && lazy.count() > self.lazy_members.into() => {
+                self.sequence(lazy.members().take(self.lazy_members), ", ", &format!(", ... {} in all]", lazy.count()))
+            }
+            Value::Lazy(lazy) => self.sequence(lazy.members(), ", ", "]"),
+            Value::Record(fields) => self.record(fields),
+            Value::Code(code) => self.code(code),
+        }
+    }
+
+    fn record(&mut self, fields: &[(&str, Value)]) -> io::Result<()> {
+        write!(self.out, "{{")?;
+        for (i, (name, value)) in fields.iter().enumerate() {
+            write!(self.out, "{}", if i == 0 { "" } else { ", " })?;
+            self.formula(name)?;
+            write!(self.out, ": ")?;
+            self.value(value)?;
+        }
+        write!(self.out, "}}")
+    }
+
+    fn code(&mut self, code: &Code) -> io::Result<()> {
+        let (n, k) = (code.length(), code.dimension());
+        let generator = code.polynomial().map(|family| family.generator().monic(self.field));
+        if self.json {
+            let (kind, generator) = (code.kind().as_str().into(), generator.map_or(Value::None, Value::from));
+            return self.record(&[("n", n.into()), ("k", k.into()), ("kind", kind), ("generator", generator)]);
+        }
+        let name = Style::PLAIN.field_name(self.field.characteristic(), self.field.size());
+        write!(self.out, "[{n}, {k}] {} over {name}", code.kind())?;
+        generator.map_or(Ok(()), |g| write!(self.out, ", generated by {}", Style::PLAIN.poly(self.field, &g)))
+    }
+}
+
+/// Where an error lies in its source, counted from 1.
+pub struct Place {
+    pub line: usize,
+    pub column: usize,
+    /// The line, cut down to the neighbourhood of the fault, and the carets to put under it.
+    pub excerpt: String,
+    pub carets: String,
+}
+
+impl Place {
+    /// `width` is the most characters that the excerpt may have.
+    pub fn of(error: &Error, source: &str, width: usize) -> Option<Self> {
+        let span = error.span()?;
+        let (before, after) = source.split_at_checked(span.start)?;
+        let head = before.rsplit('\n').next()?;
+        let column = head.chars().count();
+        let line = head.chars().chain(after.chars().take_while(|&c| c != '\n'));
+        let skipped = (column + width / 3).min(line.clone().count() + 1).saturating_sub(width);
+        let excerpt = printable(&line.skip(skipped).take(width).collect::<String>());
+        let shown = excerpt.chars().count().saturating_sub(column - skipped.min(column));
+        let length = source.get(span)?.chars().count().min(shown).max(1);
+        let carets = " ".repeat(column.saturating_sub(skipped)) + &"^".repeat(length);
+        Some(Self { line: before.matches('\n').count() + 1, column: column + 1, excerpt, carets })
+    }
+}

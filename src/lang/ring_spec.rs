@@ -1,0 +1,68 @@
+//! A ring as the user names it: by a field, a modulus, θ and β.
+
+use super::{Scope, Value};
+use crate::algebra::notation::Style;
+use crate::algebra::{Elem, Field, Result, Ring, Rng, refuse};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RingSpec {
+    /// `4`, `2^2`, `GF(4)` or `F4`.
+    pub field: String,
+    /// In X or in a. `None` is the default modulus.
+    pub modulus: Option<String>,
+    pub theta: u64,
+    pub beta: String,
+}
+
+impl Default for RingSpec {
+    fn default() -> Self {
+        Self { field: "4".into(), modulus: None, theta: 1, beta: "0".into() }
+    }
+}
+
+fn evaluate(field: &Field, source: &str) -> Result<Value> {
+    Scope::new(&Ring::ordinary(field), Rng::fixed()).run(source)
+}
+
+impl RingSpec {
+    /// With the modulus spelled out, so that it names this ring whatever the default is.
+    pub fn of(ring: &Ring) -> Self {
+        let field = ring.field();
+        Self {
+            field: field.size().to_string(),
+            modulus: Some(Style::PLAIN.poly(field, &field.modulus())),
+            theta: ring.theta_exponent() as u64,
+            beta: Style::PLAIN.element(field, ring.beta()),
+        }
+    }
+
+    pub fn build(&self) -> Result<Ring> {
+        let (p, degree) = Self::order(&self.field).map_err(|error| error.within("field"))?;
+        let field = match &self.modulus {
+            None => Field::conway(p, degree),
+            Some(modulus) => Self::with_modulus(p, degree, modulus).map_err(|error| error.within("modulus"))?,
+        };
+        let beta: Result<Elem> = evaluate(&field, &self.beta).and_then(|value| value.to_element(&field));
+        Ok(Ring::new(field, (self.theta % degree as u64) as usize, beta.map_err(|error| error.within("beta"))?))
+    }
+
+    /// The (p, m) of a field's name.
+    pub fn order(text: &str) -> Result<(u64, usize)> {
+        // Blanks stand in for the prefix, so that an error still points at the right place.
+        let start = text.len() - text.trim_start().trim_start_matches(['G', 'F', 'g', 'f', '_']).len();
+        let value = evaluate(&Field::conway(2, 1), &format!("{:start$}{}", "", &text[start..]))?;
+        match value.to_integer().ok().and_then(|order| order.to_biguint()) {
+            Some(order) => Field::prime_power(&order),
+            None => refuse!("give the number of elements, as in 4, 2^2 or GF(4)"),
+        }
+    }
+
+    pub fn with_modulus(p: u64, degree: usize, modulus: &str) -> Result<Field> {
+        let base = Field::conway(p, 1);
+        // The explorer shows the modulus in a, so a is read as the variable too.
+        let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
+        let pieces = modulus.split_inclusive(|c| !is_word(c));
+        let in_x = pieces.map(|piece| if piece.trim_end_matches(|c| !is_word(c)) == "a" { piece.replacen('a', "X", 1) } else { piece.into() });
+        Field::extension(&base, degree, &*evaluate(&base, &in_x.collect::<String>())?.to_poly(&base)?)
+    }
+}

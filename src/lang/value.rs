@@ -1,0 +1,246 @@
+//! Values, and their conversions to what a function needs.
+
+use super::lazy::Lazy;
+use super::parser::MAX_NESTING;
+use crate::algebra::{Elem, Error, Field, Matrix, Poly, Result, refuse};
+use crate::code::Code;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+use std::borrow::Cow;
+use std::sync::Arc;
+
+/// The most memory that one value, or all the variables together, may stand for.
+pub const MAX_BYTES: usize = 512 << 20;
+
+/// Cloning is cheap.
+#[derive(Clone)]
+pub enum Value {
+    /// What a decoder that gives up has for a codeword.
+    None,
+    Bool(bool),
+    Integer(Arc<BigInt>),
+    Element(Elem),
+    Poly(Arc<Poly>),
+    Text(Arc<str>),
+    /// A list of elements, kept compact.
+    Word(Arc<[Elem]>),
+    List(Arc<List>),
+    Lazy(Lazy),
+    Record(Arc<[(&'static str, Value)]>),
+    Code(Arc<Code>),
+}
+
+/// It knows its size, because sharing lets `L = [L, L]` double it at no cost.
+pub struct List {
+    pub items: Vec<Value>,
+    bytes: usize,
+    depth: usize,
+}
+
+macro_rules! conversions {
+    ($($from:ty: |$x:ident| $value:expr;)*) => {$(
+        impl From<$from> for Value {
+            fn from($x: $from) -> Self {
+                $value
+            }
+        }
+    )*};
+}
+
+conversions! {
+    bool: |x| Self::Bool(x);
+    BigInt: |x| Self::Integer(Arc::new(x));
+    BigUint: |x| BigInt::from(x).into();
+    usize: |x| BigInt::from(x).into();
+    u64: |x| BigInt::from(x).into();
+    Elem: |x| Self::Element(x);
+    Poly: |x| Self::Poly(Arc::new(x));
+    &str: |x| Self::Text(x.into());
+    &[Elem]: |x| Self::Word(x.into());
+    Vec<Elem>: |x| Self::Word(x.into());
+    Arc<Code>: |x| Self::Code(x);
+}
+
+pub fn check_bytes(bytes: usize) -> Result<()> {
+    if bytes > MAX_BYTES {
+        refuse!("that would take more than {} MB", MAX_BYTES >> 20);
+    }
+    Ok(())
+}
+
+impl Value {
+    pub fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Result<Self> {
+        Self::try_list(items.into_iter().map(|item| Ok(item.into())))
+    }
+
+    /// Stops as soon as the list is too large.
+    pub fn try_list(items: impl Iterator<Item = Result<Self>>) -> Result<Self> {
+        let mut list = List { items: Vec::new(), bytes: 0, depth: 1 };
+        for item in items {
+            let item = item?;
+            list.bytes += item.bytes();
+            check_bytes(list.bytes)?;
+            if let Self::List(inner) = &item {
+                list.depth = list.depth.max(inner.depth + 1);
+            }
+            list.items.push(item);
+        }
+        if list.depth > MAX_NESTING {
+            refuse!("lists nest at most {MAX_NESTING} deep");
+        }
+        Ok(Self::List(Arc::new(list)))
+    }
+
+    pub fn matrix(matrix: &Matrix) -> Result<Self> {
+        Self::list(matrix.rows())
+    }
+
+    pub fn record(fields: impl IntoIterator<Item = (&'static str, Self)>) -> Self {
+        Self::Record(fields.into_iter().collect())
+    }
+
+    /// Roughly the memory that it takes, or may come to take, if nothing is shared.
+    pub fn bytes(&self) -> usize {
+        let content = match self {
+            Self::None | Self::Bool(_) | Self::Element(_) => 0,
+            Self::Integer(integer) => 48 + integer.bits() as usize / 8,
+            Self::Poly(f) => 48 + 8 * f.degree(),
+            Self::Text(text) => text.len(),
+            Self::Word(word) => 8 * word.len(),
+            Self::List(list) => list.bytes,
+            Self::Lazy(lazy) => lazy.bytes(),
+            Self::Record(fields) => fields.iter().map(|(_, value)| value.bytes()).sum(),
+            Self::Code(code) => 500 + 8 * code.length().pow(2),
+        };
+        32 + content
+    }
+
+    /// Whether it means the same in every ring.
+    pub fn is_ring_free(&self) -> bool {
+        match self {
+            Self::None | Self::Bool(_) | Self::Integer(_) | Self::Text(_) => true,
+            Self::List(list) => list.items.iter().all(Self::is_ring_free),
+            Self::Record(fields) => fields.iter().all(|(_, value)| value.is_ring_free()),
+            _ => false,
+        }
+    }
+
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Bool(_) => "a truth value",
+            Self::Integer(_) => "an integer",
+            Self::Element(_) => "a field element",
+            Self::Poly(_) => "a polynomial",
+            Self::Text(_) => "a text",
+            Self::Word(_) | Self::List(_) | Self::Lazy(_) => "a list",
+            Self::Record(_) => "a record",
+            Self::Code(_) => "a code",
+        }
+    }
+
+    pub fn expected(&self, wanted: &str) -> Error {
+        Error::new(format!("expected {wanted}, not {}", self.kind()))
+    }
+
+    pub fn is_list(&self) -> bool {
+        matches!(self, Self::Word(_) | Self::List(_) | Self::Lazy(_))
+    }
+
+    pub fn count(&self) -> Result<BigUint> {
+        match self {
+            Self::Word(word) => Ok(word.len().into()),
+            Self::List(list) => Ok(list.items.len().into()),
+            Self::Lazy(lazy) => Ok(lazy.count()),
+            _ => Err(self.expected("a list")),
+        }
+    }
+
+    /// The member of a list at an index from 0.
+    pub fn member(&self, index: &BigInt) -> Result<Self> {
+        let count = self.count()?;
+        let Some(index) = index.to_biguint().filter(|index| *index < count) else {
+            refuse!("there is no member {index}: the list has {count}, counted from 0");
+        };
+        let small = || index.to_usize().expect("below the length");
+        match self {
+            Self::Word(word) => Ok(word[small()].into()),
+            Self::List(list) => Ok(list.items[small()].clone()),
+            Self::Lazy(lazy) => lazy.get(&index),
+            _ => unreachable!("only lists have a count"),
+        }
+    }
+
+    /// All the members of a list. A lazy one is listed, if it is short enough.
+    pub fn items(&self) -> Result<Cow<'_, [Self]>> {
+        match self {
+            Self::Word(word) => Ok(word.iter().map(|&x| x.into()).collect()),
+            Self::List(list) => Ok(Cow::Borrowed(&list.items)),
+            Self::Lazy(lazy) => Ok(Cow::Owned(lazy.listed()?.items()?.into_owned())),
+            _ => Err(self.expected("a list")),
+        }
+    }
+
+    pub fn to_bool(&self) -> Result<bool> {
+        if let Self::Bool(truth) = self { Ok(*truth) } else { Err(self.expected("true or false")) }
+    }
+
+    pub fn to_integer(&self) -> Result<&BigInt> {
+        if let Self::Integer(integer) = self { Ok(integer) } else { Err(self.expected("an integer")) }
+    }
+
+    /// A size, a degree or a position.
+    pub fn to_natural(&self) -> Result<usize> {
+        match self.to_integer()? {
+            integer if *integer < BigInt::ZERO => refuse!("expected an integer that is not negative"),
+            integer => integer.to_usize().ok_or_else(|| Error::new("this integer is far too large here")),
+        }
+    }
+
+    pub fn to_element(&self, field: &Field) -> Result<Elem> {
+        match self {
+            Self::Integer(integer) => Ok(Elem(integer.mod_floor(&field.characteristic().into()).to_u64().expect("below p"))),
+            Self::Element(x) => Ok(*x),
+            Self::Poly(f) if f.degree() == 0 => Ok(f.leading()),
+            _ => Err(self.expected("a field element")),
+        }
+    }
+
+    pub fn to_poly(&self, field: &Field) -> Result<Arc<Poly>> {
+        match self {
+            Self::Poly(f) => Ok(f.clone()),
+            Self::Integer(_) | Self::Element(_) => Ok(Arc::new(Poly::constant(self.to_element(field)?))),
+            _ => Err(self.expected("a polynomial")),
+        }
+    }
+
+    pub fn to_word(&self, field: &Field) -> Result<Vec<Elem>> {
+        match self {
+            Self::Word(word) => Ok(word.to_vec()),
+            _ if !self.is_list() => Err(self.expected("a word such as [1, 0, a]")),
+            _ => (self.items()?.iter().enumerate())
+                .map(|(i, item)| item.to_element(field).map_err(|error| error.within(format!("position {i}"))))
+                .collect(),
+        }
+    }
+
+    pub fn to_matrix(&self, field: &Field) -> Result<Matrix> {
+        let rows = self.items().map_err(|_| self.expected("a matrix, as a list of rows"))?;
+        let Some(first) = rows.first() else { refuse!("a matrix needs at least one row") };
+        let width = first.to_word(field).map_err(|error| error.within("row 0"))?.len();
+        let mut matrix = Matrix::zero(0, width);
+        for (i, row) in rows.iter().enumerate() {
+            let row = row.to_word(field).map_err(|error| error.within(format!("row {i}")))?;
+            if row.len() != width {
+                refuse!("the matrix is ragged: row {i} has length {}, but row 0 has length {width}", row.len());
+            }
+            matrix.push(&row);
+        }
+        Ok(matrix)
+    }
+
+    pub fn to_code(&self) -> Result<Arc<Code>> {
+        if let Self::Code(code) = self { Ok(code.clone()) } else { Err(self.expected("a code")) }
+    }
+}
