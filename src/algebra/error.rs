@@ -28,6 +28,11 @@ impl Error {
         Self { message: format!("{context}: {}", self.message), ..self }
     }
 
+    /// For an input that was taken from this far into a longer text.
+    pub(crate) fn shifted(self, by: usize) -> Self {
+        Self { span: self.span.map(|span| span.start + by..span.end + by), ..self }
+    }
+
     /// The bytes of the input that are at fault.
     pub fn span(&self) -> Option<Range<usize>> {
         self.span.clone()

@@ -98,7 +98,11 @@ struct Frobenius<'a> {
 
 enum Method {
     /// Modulo X^n − c, X maps to scale·X^step, and the map costs O(n).
-    Monomial { scale: Elem, step: usize, c: Elem },
+    Monomial {
+        scale: Elem,
+        step: usize,
+        c: Elem,
+    },
     /// The images of the powers of X.
     Matrix(Vec<Poly>),
     Powering(BigUint),

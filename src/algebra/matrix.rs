@@ -8,6 +8,11 @@ pub fn weight(word: &[Elem]) -> usize {
     word.iter().filter(|symbol| !symbol.is_zero()).count()
 }
 
+/// The positions of the nonzero symbols.
+pub fn support(word: &[Elem]) -> Vec<usize> {
+    (0..word.len()).filter(|&j| !word[j].is_zero()).collect()
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
     height: usize,
@@ -139,6 +144,18 @@ impl Matrix {
     }
 }
 
+impl AsRef<Matrix> for Matrix {
+    fn as_ref(&self) -> &Matrix {
+        self
+    }
+}
+
+impl AsRef<Matrix> for Echelon {
+    fn as_ref(&self) -> &Matrix {
+        &self.matrix
+    }
+}
+
 impl Echelon {
     /// The columns with no pivot, ascending.
     pub fn free_columns(&self) -> Vec<usize> {
@@ -162,11 +179,6 @@ impl Echelon {
     pub fn information(&self, word: &[Elem]) -> Vec<Elem> {
         self.pivots.iter().map(|&j| word[j]).collect()
     }
-
-    /// The word minus the member of the row space that agrees with it at the pivots.
-    pub fn reduce(&self, field: &Field, word: &[Elem]) -> Vec<Elem> {
-        field.difference(word, &self.matrix.combine(field, &self.information(word)))
-    }
 }
 
 #[cfg(test)]
@@ -183,7 +195,8 @@ mod tests {
                 let (height, width) = (rng.below(5), 1 + rng.below(4));
                 let matrix = random_matrix(&mut rng, &field, height, width);
                 let kernel = matrix.echelon(&field).kernel(&field);
-                let solutions = |target: &[Elem]| all_words(&field, width).filter(|x| matrix.apply(&field, x) == target).count();
+                let solutions =
+                    |target: &[Elem]| all_words(&field, width).filter(|x| matrix.apply(&field, x) == target).count();
                 assert_eq!(solutions(&vec![Elem::ZERO; height]) as u128, field.size().pow(kernel.height() as u32));
                 assert!(kernel.rows().all(|row| weight(&matrix.apply(&field, row)) == 0));
                 assert_eq!(matrix.independent_rows(&field).height(), width - kernel.height());

@@ -18,7 +18,7 @@ pub(crate) use error::refuse;
 pub use error::{Error, Result};
 pub use field::{Elem, Field};
 pub use lattice::{Divisors, Factorizations, Structure};
-pub use matrix::{Echelon, Matrix, weight};
+pub use matrix::{Echelon, Matrix, support, weight};
 pub use poly::{MAX_DEGREE, Poly};
 pub use random::Rng;
 pub use skew::Ring;

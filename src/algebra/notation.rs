@@ -1,6 +1,6 @@
 //! How elements, polynomials and words are written.
 
-use super::{Elem, Field, Poly};
+use super::{Elem, Field, Poly, Ring};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Notation {
@@ -135,6 +135,31 @@ impl Style {
             format!("{power} {minus} ({constant})")
         } else {
             format!("{power} {minus} {constant}")
+        }
+    }
+
+    /// "x ↦ x²".
+    pub fn theta(self, ring: &Ring) -> String {
+        let (p, r) = (ring.field().characteristic(), ring.theta_exponent());
+        match p.pow(r as u32) {
+            1 => "identity".into(),
+            exponent if exponent < 10_000 || r == 1 => format!("x ↦ {}", self.power("x", exponent)),
+            _ => format!("x ↦ x^({})", self.power(&p.to_string(), r as u64)),
+        }
+    }
+
+    /// "order 2, fixes F₂".
+    pub fn theta_facts(self, ring: &Ring) -> String {
+        format!("order {}, fixes {}", ring.order(), self.field_name(ring.field().characteristic(), ring.fixed_size()))
+    }
+
+    /// "a·(θ − id)".
+    pub fn derivation(self, field: &Field, beta: Elem) -> String {
+        match (beta, self.element(field, beta)) {
+            (Elem::ZERO, zero) => zero,
+            (Elem::ONE, _) => "θ − id".into(),
+            (_, sum) if sum.contains('+') => format!("({sum})·(θ − id)"),
+            (_, term) => format!("{term}·(θ − id)"),
         }
     }
 

@@ -43,6 +43,12 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+impl PartialEq for Work {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
 impl Work {
     pub fn new(threads: usize) -> Self {
         Self(Arc::new(Shared { cancelled: Arc::default(), threads: threads.max(1), progress: Mutex::default() }))

@@ -43,7 +43,8 @@ impl Bounds {
         let (radius, ball) = balls(q, n).take_while(|ball| *ball <= cosets).enumerate().last().expect("1 ≤ q^(n−k)");
         // An even distance 2t + 2 punctures to 2t + 1, whose balls must fit in length n − 1.
         let even_fits = balls(q, n - 1).nth(radius).is_some_and(|ball| ball * q <= cosets);
-        let griesmer_length = |d: usize| (0..k).scan(d as u128, |rest, _| Some(std::mem::replace(rest, rest.div_ceil(q)))).sum::<u128>();
+        let griesmer_length =
+            |d: usize| (0..k).scan(d as u128, |rest, _| Some(std::mem::replace(rest, rest.div_ceil(q)))).sum::<u128>();
         Self {
             singleton: n - k + 1,
             hamming: (2 * radius + 1 + usize::from(even_fits)).min(n),
@@ -52,11 +53,6 @@ impl Bounds {
             gilbert_varshamov: 1 + balls(q, n - 1).take_while(|ball| *ball < cosets).count(),
             perfect_radius: (ball == cosets).then_some(radius),
         }
-    }
-
-    /// The least of the four upper bounds.
-    pub fn upper(&self) -> usize {
-        self.singleton.min(self.hamming).min(self.griesmer).min(self.plotkin)
     }
 
     pub fn is_mds(&self, distance: usize) -> bool {
@@ -94,7 +90,8 @@ mod tests {
     fn no_code_beats_an_upper_bound() {
         for code in small_codes(1000).filter(|code| code.dimension() > 0) {
             let bounds = Bounds::of(&code).unwrap();
-            assert!(code.distance().unwrap().max(bounds.gilbert_varshamov) <= bounds.upper());
+            let upper = bounds.singleton.min(bounds.hamming).min(bounds.griesmer).min(bounds.plotkin);
+            assert!(code.distance().unwrap().max(bounds.gilbert_varshamov) <= upper);
         }
     }
 }

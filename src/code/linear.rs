@@ -58,6 +58,12 @@ impl Duality {
     pub fn self_dual(self) -> bool {
         self.self_orthogonal && self.dual_containing
     }
+
+    /// The strongest of these properties that holds.
+    pub fn name(self) -> Option<&'static str> {
+        let holds = [self.self_dual(), self.self_orthogonal, self.dual_containing, self.lcd];
+        Some(["self-dual", "self-orthogonal", "dual-containing", "LCD"][holds.iter().position(|&holds| holds)?])
+    }
 }
 
 impl Product {
@@ -134,7 +140,9 @@ impl Code {
             (_, Some(dual)) => Family::Polynomial(dual),
             (Family::Dual(origin, taken), _) if *taken == product => return Ok(origin.clone()),
             // Alternating the two duals would otherwise build a chain of any depth.
-            (Family::Dual(..), _) => Family::Generated(Arc::new(self.check_matrix().frobenius(&self.field, conjugation))),
+            (Family::Dual(..), _) => {
+                Family::Generated(Arc::new(self.check_matrix().frobenius(&self.field, conjugation)))
+            }
             _ => Family::Dual(self.clone(), product),
         };
         Ok(Self::new(&self.field, self.length, self.redundancy(), family))
@@ -235,8 +243,13 @@ impl Code {
 
     pub fn duality(&self, product: Product) -> Result<Duality> {
         let conjugation = product.conjugation(&self.field)?;
-        let hull = self.polynomial().and_then(|family| family.hull(conjugation)).unwrap_or_else(|| self.hull(conjugation));
-        Ok(Duality { self_orthogonal: hull == self.dimension, dual_containing: hull == self.redundancy(), lcd: hull == 0 })
+        let hull =
+            self.polynomial().and_then(|family| family.hull(conjugation)).unwrap_or_else(|| self.hull(conjugation));
+        Ok(Duality {
+            self_orthogonal: hull == self.dimension,
+            dual_containing: hull == self.redundancy(),
+            lcd: hull == 0,
+        })
     }
 
     /// The dimension of C ∩ C⊥: the nullity of the Gram matrix of the code or of its dual, whichever is smaller.
@@ -254,10 +267,15 @@ impl Code {
         Ok(())
     }
 
-    pub fn encode(&self, message: &[Elem], encoding: Encoding) -> Result<Vec<Elem>> {
+    pub fn check_message(&self, message: &[Elem]) -> Result<()> {
         if message.len() != self.dimension {
             refuse!("the message has length {}, but the code has dimension {}", message.len(), self.dimension);
         }
+        Ok(())
+    }
+
+    pub fn encode(&self, message: &[Elem], encoding: Encoding) -> Result<Vec<Elem>> {
+        self.check_message(message)?;
         Ok(match (encoding, self.polynomial()) {
             (Encoding::Systematic, _) => self.systematic().matrix.combine(&self.field, message),
             (Encoding::Plain, Some(family)) => family.encode(message),

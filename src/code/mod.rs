@@ -14,7 +14,7 @@ mod weights;
 
 pub use bounds::Bounds;
 pub use decode::{Decoder, Outcome};
-pub use distance::Distance;
+pub use distance::Bracket;
 pub use enumerate::{Kernel, Tuning};
 pub use linear::{Code, Duality, Encoding, MAX_LENGTH, Product, check_length};
 pub use trace::{Item, Step, Trace};

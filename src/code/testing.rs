@@ -18,8 +18,10 @@ pub fn plain_weights(code: &Code) -> Vec<u64> {
 
 /// Codes of at most about 4,000 words.
 pub fn small_codes(count: usize) -> impl Iterator<Item = Arc<Code>> {
-    let rings = [(2, 0, 0), (2, 0, 0), (3, 0, 0), (4, 1, 0), (4, 1, 0), (4, 1, 2), (5, 0, 0), (7, 0, 0), (8, 1, 0), (9, 1, 0)];
-    let rings: Vec<_> = rings.into_iter().chain([(16, 2, 0), (25, 1, 7)]).map(|(q, theta, beta)| ring(q, theta, beta)).collect();
+    let rings =
+        [(2, 0, 0), (2, 0, 0), (3, 0, 0), (4, 1, 0), (4, 1, 0), (4, 1, 2), (5, 0, 0), (7, 0, 0), (8, 1, 0), (9, 1, 0)];
+    let rings: Vec<_> =
+        rings.into_iter().chain([(16, 2, 0), (25, 1, 7)]).map(|(q, theta, beta)| ring(q, theta, beta)).collect();
     let mut rng = Rng::new(1, 0);
     std::iter::repeat_with(move || {
         let ring = &rings[rng.below(rings.len())];
@@ -64,7 +66,11 @@ fn small_code(rng: &mut Rng, ring: &Ring, most: usize) -> Arc<Code> {
         }
         6 if n < 30 => {
             let checks = random_matrix(rng, field, n - k, n);
-            if rng.below(2) == 0 { Code::from_check(field, &checks).unwrap() } else { linear(&checks).dual(Product::Euclidean).unwrap() }
+            if rng.below(2) == 0 {
+                Code::from_check(field, &checks).unwrap()
+            } else {
+                linear(&checks).dual(Product::Euclidean).unwrap()
+            }
         }
         _ => linear(&random),
     }

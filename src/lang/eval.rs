@@ -64,7 +64,8 @@ impl Scope {
             Kind::Negate(operand) => self.eval(operand).and_then(|value| operators::negate(&self.ring, &value)),
             Kind::Chain(first, rest) => rest.iter().try_fold(self.eval(first)?, |left, (operator, operand)| {
                 let right = self.eval(operand)?;
-                operators::apply(&self.ring, operator, &left, &right).map_err(|error| error.at(first.span.start..operand.span.end))
+                operators::apply(&self.ring, operator, &left, &right)
+                    .map_err(|error| error.at(first.span.start..operand.span.end))
             }),
             Kind::Index(list, index) => {
                 let (list, position) = (self.eval(list)?, self.eval(index)?);
@@ -89,7 +90,9 @@ impl Scope {
             ("z", _) => refuse!("z is kept for the delay of convolutional codes: the ring's variable is X"),
             (_, Some(value)) => Ok(value.clone()),
             ("aX" | "ax", _) => refuse!("{name} is not defined: write a product with *, as in a*X"),
-            _ if functions().any(|function| function.name() == name) => refuse!("{name} is a function: call it as {name}(...)"),
+            _ if functions().any(|function| function.name() == name) => {
+                refuse!("{name} is a function: call it as {name}(...)")
+            }
             _ => refuse!("{name:.40} is not defined{}", suggestion(name, self.variables.keys().map(String::as_str))),
         }
     }
@@ -105,7 +108,9 @@ impl Scope {
         for (argument, (slot, parameter)) in arguments.iter().zip(function.bind(arguments)?) {
             let value = match argument.value.kind {
                 // In `decoder=nearest` the name stands for itself.
-                Kind::Name(word) if parameter.is_choice() && !matches!(self.lookup(word), Ok(Value::Text(_))) => word.into(),
+                Kind::Name(word) if parameter.is_choice() && !matches!(self.lookup(word), Ok(Value::Text(_))) => {
+                    word.into()
+                }
                 _ => self.eval(&argument.value)?,
             };
             held += value.bytes();

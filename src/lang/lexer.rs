@@ -78,7 +78,8 @@ impl<'a> Lexer<'a> {
                 Token::Symbol(&rest[..1])
             }
             _ => {
-                let hint = if crate::algebra::notation::SUPERSCRIPTS.contains(&first) { ": write a power with ^" } else { "" };
+                let hint =
+                    if crate::algebra::notation::SUPERSCRIPTS.contains(&first) { ": write a power with ^" } else { "" };
                 let message = format!("the character '{}' has no meaning here{hint}", first.escape_debug());
                 return Err(Error::new(message).at(start..start + first.len_utf8()));
             }

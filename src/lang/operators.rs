@@ -71,7 +71,11 @@ fn scalars(ring: &Ring, operator: &str, left: &Value, right: &Value) -> Result<V
             _ => refuse!("/ is exact division on the right, and this leaves a remainder: use rdiv"),
         },
     };
-    Ok(if matches!(left, Value::Poly(_)) || matches!(right, Value::Poly(_)) { result.into() } else { result.leading().into() })
+    Ok(if matches!(left, Value::Poly(_)) || matches!(right, Value::Poly(_)) {
+        result.into()
+    } else {
+        result.leading().into()
+    })
 }
 
 fn power(ring: &Ring, base: &Value, exponent: &BigInt) -> Result<Value> {
@@ -122,7 +126,8 @@ fn entrywise(ring: &Ring, operator: &str, left: &Value, right: &Value) -> Result
 /// Word times matrix, matrix times word, or two matrices.
 fn matrix_product(ring: &Ring, left: &Value, right: &Value) -> Result<Value> {
     let field = ring.field();
-    let is_matrix = |value: &Value| matches!(value, Value::List(list) if list.items.first().is_some_and(Value::is_list));
+    let is_matrix =
+        |value: &Value| matches!(value, Value::List(list) if list.items.first().is_some_and(Value::is_list));
     let fit = |columns: usize, rows: usize| {
         if columns != rows {
             refuse!("the sizes do not fit: {columns} entries on the left meet {rows} on the right");

@@ -95,7 +95,8 @@ impl<'a> Parser<'a> {
     fn unexpected_after(&self, wanted: &str) -> Error {
         match self.token {
             Token::Integer(_) | Token::Name(_) | Token::Symbol("(") => {
-                Error::new("an operator is missing before this: write a product with *, and a list with commas").at(self.span.clone())
+                Error::new("an operator is missing before this: write a product with *, and a list with commas")
+                    .at(self.span.clone())
             }
             _ => self.unexpected(wanted),
         }

@@ -37,7 +37,17 @@ pub fn abridged(field: &Field, value: &Value) -> String {
 
 /// Control characters from a file must never reach the terminal.
 pub fn printable(text: &str) -> String {
-    text.chars().map(|c| if c == '\t' { ' ' } else if c.is_control() && c != '\n' { '\u{fffd}' } else { c }).collect()
+    text.chars()
+        .map(|c| {
+            if c == '\t' {
+                ' '
+            } else if c.is_control() && c != '\n' {
+                '\u{fffd}'
+            } else {
+                c
+            }
+        })
+        .collect()
 }
 
 struct Printer<'a> {
@@ -51,7 +61,9 @@ impl Printer<'_> {
     /// In text, a list of lists or records takes a line for each.
     fn top(&mut self, value: &Value) -> io::Result<()> {
         match value {
-            Value::List(list) if !self.json && list.items.iter().all(|item| item.is_list() || matches!(item, Value::Record(_))) => {
+            Value::List(list)
+                if !self.json && list.items.iter().all(|item| item.is_list() || matches!(item, Value::Record(_))) =>
+            {
                 self.sequence(list.items.iter().cloned().map(Ok), ",\n ", "]")
             }
             Value::Text(text) if !self.json => write!(self.out, "{}", printable(text)),
@@ -59,7 +71,12 @@ impl Printer<'_> {
         }
     }
 
-    fn sequence(&mut self, items: impl Iterator<Item = Result<Value, Error>>, separator: &str, end: &str) -> io::Result<()> {
+    fn sequence(
+        &mut self,
+        items: impl Iterator<Item = Result<Value, Error>>,
+        separator: &str,
+        end: &str,
+    ) -> io::Result<()> {
         write!(self.out, "[")?;
         for (i, item) in items.enumerate() {
             checkpoint();

@@ -2,7 +2,7 @@
 
 use super::{Scope, Value};
 use crate::algebra::notation::Style;
-use crate::algebra::{Elem, Field, Result, Ring, Rng, refuse};
+use crate::algebra::{Elem, Error, Field, Result, Ring, Rng, refuse};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RingSpec {
@@ -22,6 +22,16 @@ impl Default for RingSpec {
 
 fn evaluate(field: &Field, source: &str) -> Result<Value> {
     Scope::new(&Ring::ordinary(field), Rng::fixed()).run(source)
+}
+
+/// A number as typed: digits, or arithmetic on them such as `10^15`. No function is called, so it is quick.
+pub fn integer(text: &str) -> Result<Value> {
+    if let Some((at, c)) = text.char_indices().find(|(_, c)| c.is_alphabetic()) {
+        return Err(Error::new("expected a whole number").at(at..at + c.len_utf8()));
+    }
+    evaluate(&Field::conway(2, 1), text).and_then(|value| {
+        value.to_integer().is_ok().then_some(value).ok_or_else(|| Error::new("expected a whole number"))
+    })
 }
 
 impl RingSpec {
@@ -50,10 +60,11 @@ impl RingSpec {
     pub fn order(text: &str) -> Result<(u64, usize)> {
         // Blanks stand in for the prefix, so that an error still points at the right place.
         let start = text.len() - text.trim_start().trim_start_matches(['G', 'F', 'g', 'f', '_']).len();
-        let value = evaluate(&Field::conway(2, 1), &format!("{:start$}{}", "", &text[start..]))?;
-        match value.to_integer().ok().and_then(|order| order.to_biguint()) {
+        let value = integer(&(" ".repeat(start) + &text[start..]))
+            .map_err(|error| error.within("give the order, as in 4, 2^2 or GF(4)"))?;
+        match value.to_integer()?.to_biguint() {
             Some(order) => Field::prime_power(&order),
-            None => refuse!("give the number of elements, as in 4, 2^2 or GF(4)"),
+            None => refuse!("no field has a negative number of elements"),
         }
     }
 
@@ -62,7 +73,9 @@ impl RingSpec {
         // The explorer shows the modulus in a, so a is read as the variable too.
         let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
         let pieces = modulus.split_inclusive(|c| !is_word(c));
-        let in_x = pieces.map(|piece| if piece.trim_end_matches(|c| !is_word(c)) == "a" { piece.replacen('a', "X", 1) } else { piece.into() });
+        let in_x = pieces.map(|piece| {
+            if piece.trim_end_matches(|c| !is_word(c)) == "a" { piece.replacen('a', "X", 1) } else { piece.into() }
+        });
         Field::extension(&base, degree, &*evaluate(&base, &in_x.collect::<String>())?.to_poly(&base)?)
     }
 }

@@ -200,7 +200,9 @@ impl Value {
 
     pub fn to_element(&self, field: &Field) -> Result<Elem> {
         match self {
-            Self::Integer(integer) => Ok(Elem(integer.mod_floor(&field.characteristic().into()).to_u64().expect("below p"))),
+            Self::Integer(integer) => {
+                Ok(Elem(integer.mod_floor(&field.characteristic().into()).to_u64().expect("below p")))
+            }
             Self::Element(x) => Ok(*x),
             Self::Poly(f) if f.degree() == 0 => Ok(f.leading()),
             _ => Err(self.expected("a field element")),

@@ -100,6 +100,25 @@ impl Field {
         Self(Arc::new(Inner { words, units, primes, generator, tables, frobenius }))
     }
 
+    /// The default modulus for this order, then the first few others, each with whether it is primitive.
+    pub fn some_moduli(&self, most: usize) -> Vec<(Poly, bool)> {
+        let (p, m, base) = (self.characteristic(), self.degree(), Self::conway(self.characteristic(), 1));
+        let default = conway::modulus(p, m);
+        let candidates =
+            self.nonzero_elements().take(100 * most).map(|low| self.digits(low).chain([1]).collect::<Vec<_>>());
+        let irreducible = |modulus: Vec<u64>| {
+            let f = Poly::new(modulus.iter().map(|&c| Elem(c)).collect());
+            let words = Words::new(p, modulus);
+            (factor::factor(&base, &f)[0].0 == f)
+                .then(|| (f, conway::is_primitive(&words, words.a(), self.units(), &self.0.primes)))
+        };
+        std::iter::once(default.clone())
+            .chain(candidates.filter(|other| *other != default))
+            .filter_map(irreducible)
+            .take(most)
+            .collect()
+    }
+
     pub fn characteristic(&self) -> u64 {
         self.0.words.p
     }
@@ -199,10 +218,6 @@ impl Field {
             None if x == Elem::ONE => x,
             None => self.pow(x, self.units() - 1),
         }
-    }
-
-    pub fn div(&self, x: Elem, y: Elem) -> Elem {
-        self.mul(x, self.inv(y))
     }
 
     pub fn pow(&self, x: Elem, exponent: u64) -> Elem {

@@ -39,7 +39,8 @@ impl Tables {
         exp.extend_from_within(..);
         let mut tables = Self { units: units as u32, log, exp, one_plus, bytes: None };
         if (units as usize) < BYTE_LIMIT {
-            let row = |f: &dyn Fn(u64) -> u64| std::array::from_fn(|y| if y as u64 <= units { f(y as u64) as u8 } else { 0 });
+            let row =
+                |f: &dyn Fn(u64) -> u64| std::array::from_fn(|y| if y as u64 <= units { f(y as u64) as u8 } else { 0 });
             tables.bytes = Some(Bytes {
                 product: (0..=units).map(|x| row(&|y| tables.mul(x, y))).collect(),
                 sum: (0..=units).map(|x| row(&|y| tables.add(words, x, y))).collect(),

@@ -78,7 +78,8 @@ impl Chains {
             let (i, mut digits) = self.choose(&summands, &mut number);
             let pivot = summands[i].generator.clone();
             for Summand { generator, .. } in &mut summands[..i] {
-                *generator = generator.add(ring.field(), &ring.mul(&part.scalar(&mut digits, part.unit_degree()), &pivot));
+                *generator =
+                    generator.add(ring.field(), &ring.mul(&part.scalar(&mut digits, part.unit_degree()), &pivot));
             }
             summands[i] = Summand { generator: ring.mul(part.prime(), &pivot), length: summands[i].length - 1 };
             summands.retain(|summand| summand.length > 0);

@@ -33,7 +33,11 @@ impl Node {
             [] => (vec![BigUint::one()], None),
             [part] => {
                 let mut counts = vec![BigUint::zero(); part.polynomial().degree() + 1];
-                counts.iter_mut().step_by(part.unit_degree()).zip(part.counts()).for_each(|(slot, count)| *slot = count);
+                counts
+                    .iter_mut()
+                    .step_by(part.unit_degree())
+                    .zip(part.counts())
+                    .for_each(|(slot, count)| *slot = count);
                 (counts, None)
             }
             _ => {
@@ -60,7 +64,9 @@ impl Node {
         for (share, count) in Self::shares(halves, degree) {
             if number < count {
                 let (high, low) = number.div_rem(&halves[1].counts[degree - share]);
-                return part.ring().lclm(&halves[0].divisor(all, share, high), &halves[1].divisor(all, degree - share, low));
+                return part
+                    .ring()
+                    .lclm(&halves[0].divisor(all, share, high), &halves[1].divisor(all, degree - share, low));
             }
             number -= count;
         }

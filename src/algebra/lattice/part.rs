@@ -246,7 +246,8 @@ impl Part {
                 descent.shorten_first();
             }
         }
-        let mut g = descent.left.iter().fold(self.f.clone(), |g, &i| ring.gcrd(&g, &self.generator(i, descent.depths[i])));
+        let mut g =
+            descent.left.iter().fold(self.f.clone(), |g, &i| ring.gcrd(&g, &self.generator(i, descent.depths[i])));
         for (row, mut digits) in rows {
             let mut sum = self.generator(row.summand, row.depths[row.summand]);
             for (generator, coefficients) in self.free_entries(&row, &descent) {
@@ -263,7 +264,8 @@ impl Part {
         if self.shape.len() == 1 || *g == self.f {
             return BigUint::zero();
         }
-        let (mut descent, mut rows, mut skipped) = (self.descent(g.degree() / self.unit_degree()), Vec::new(), BigUint::zero());
+        let (mut descent, mut rows, mut skipped) =
+            (self.descent(g.degree() / self.unit_degree()), Vec::new(), BigUint::zero());
         while descent.colength > 0 {
             let onto = descent.onto_first();
             let generator = |&i: &usize| self.generator(i, descent.depths[i]);

@@ -65,7 +65,8 @@ impl Structure {
 
     /// Whether R/Rf and R/Rg are isomorphic.
     pub fn is_similar(&self, other: &Self) -> bool {
-        let types = |s: &Self| s.parts.iter().map(|part| (part.pi().cloned(), part.shape().to_vec())).collect::<Vec<_>>();
+        let types =
+            |s: &Self| s.parts.iter().map(|part| (part.pi().cloned(), part.shape().to_vec())).collect::<Vec<_>>();
         types(self) == types(other)
     }
 

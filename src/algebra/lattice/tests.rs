@@ -82,7 +82,8 @@ fn divisors_neighbours_and_factorizations_agree_with_exhaustive_search() {
 #[test]
 fn long_lists_number_each_divisor_once() {
     let mut rng = Rng::fixed();
-    let rings = [(4, 1, 0, 120), (4, 1, 2, 72), (8, 1, 0, 72), (9, 1, 0, 72), (16, 1, 0, 80), (64, 2, 0, 66), (625, 1, 0, 20)];
+    let rings =
+        [(4, 1, 0, 120), (4, 1, 2, 72), (8, 1, 0, 72), (9, 1, 0, 72), (16, 1, 0, 80), (64, 2, 0, 66), (625, 1, 0, 20)];
     for (q, theta, beta, n) in rings {
         let ring = ring(q, theta, beta);
         let central = Divisors::new(&ring, &ring.to_x(Poly::binomial(ring.field(), n, Elem::ONE))).unwrap();
@@ -91,7 +92,8 @@ fn long_lists_number_each_divisor_once() {
         let uneven = Divisors::new(&ring, &central.get(degree, &rng.below_big(&central.counts()[degree]))).unwrap();
         for divisors in [central, uneven] {
             let f = divisors.structure().polynomial();
-            for (degree, count) in divisors.counts().iter().enumerate().filter(|(_, count)| count.bits() > 0).step_by(5) {
+            for (degree, count) in divisors.counts().iter().enumerate().filter(|(_, count)| count.bits() > 0).step_by(5)
+            {
                 for number in [BigUint::ZERO, rng.below_big(count), count - 1u8] {
                     let g = divisors.get(degree, &number);
                     assert_eq!((g.degree(), divisors.position(&g)), (degree, Some(number)));

@@ -116,7 +116,11 @@ impl Ring {
     pub fn x_times(&self, f: &Poly) -> Poly {
         let twisted = self.twist(f, 1);
         let shifted = twisted.shifted(1);
-        if self.has_derivation() { shifted.plus_multiple(&self.field, self.beta, &twisted.sub(&self.field, f)) } else { shifted }
+        if self.has_derivation() {
+            shifted.plus_multiple(&self.field, self.beta, &twisted.sub(&self.field, f))
+        } else {
+            shifted
+        }
     }
 
     pub fn mul(&self, f: &Poly, g: &Poly) -> Poly {

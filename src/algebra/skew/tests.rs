@@ -3,7 +3,8 @@ use crate::algebra::Rng;
 use crate::algebra::testing::{poly, ring};
 
 fn rings() -> Vec<Ring> {
-    let rings = [(2, 0, 0), (4, 1, 0), (4, 1, 2), (8, 2, 5), (9, 1, 4), (16, 2, 0), (27, 1, 7), (625, 3, 99), (1 << 40, 7, 3)];
+    let rings =
+        [(2, 0, 0), (4, 1, 0), (4, 1, 2), (8, 2, 5), (9, 1, 4), (16, 2, 0), (27, 1, 7), (625, 3, 99), (1 << 40, 7, 3)];
     rings.into_iter().map(|(q, theta, beta)| ring(q, theta, beta)).collect()
 }
 

@@ -7,7 +7,7 @@ mod tests;
 
 use super::{Code, Encoding, Item, Step, Trace, Tuning};
 use crate::algebra::notation::{counted, listed};
-use crate::algebra::{Elem, Poly, Result, refuse, weight};
+use crate::algebra::{Elem, Poly, Result, refuse, support, weight};
 
 pub(super) use syndrome::SyndromeTable;
 
@@ -47,7 +47,10 @@ impl Decoder {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outcome {
-    Decoded { codeword: Vec<Elem>, message: Vec<Elem> },
+    Decoded {
+        codeword: Vec<Elem>,
+        message: Vec<Elem>,
+    },
     /// Several codewords are equally near. The sentence says how.
     Ambiguous(String),
     Failed(String),
@@ -56,13 +59,16 @@ pub enum Outcome {
 /// The lightest words of a coset, within a radius: none, the only one, or two of several.
 type Leaders = Vec<Vec<Elem>>;
 
-fn support(word: &[Elem]) -> Vec<usize> {
-    (0..word.len()).filter(|&j| !word[j].is_zero()).collect()
-}
-
 impl Code {
     /// Whatever stands at an erased position is ignored.
-    pub fn decode(&self, word: &[Elem], erasures: &[usize], decoder: Decoder, encoding: Encoding, trace: &mut Trace) -> Result<Outcome> {
+    pub fn decode(
+        &self,
+        word: &[Elem],
+        erasures: &[usize],
+        decoder: Decoder,
+        encoding: Encoding,
+        trace: &mut Trace,
+    ) -> Result<Outcome> {
         self.check_word(word)?;
         let (field, n) = (self.field(), self.length());
         if let Some(position) = erasures.iter().find(|&&position| position >= n) {
@@ -77,7 +83,8 @@ impl Code {
             Decoder::Nearest | Decoder::Bounded => SyndromeTable::is_quick(self),
         };
         trace.step(|| {
-            let text = format!("The decoder looks for a codeword of the [{n}, {}] code near this word.", self.dimension());
+            let text =
+                format!("The decoder looks for a codeword of the [{n}, {}] code near this word.", self.dimension());
             Step::new("The received word", text).word("received", word, &erased)
         });
         let radius = match decoder {
@@ -108,7 +115,11 @@ impl Code {
             trace.step(|| Step::new("Leave out the erasures", text).word("known", &known, &erased));
         }
 
-        let leaders = if by_table { syndrome::leaders(code, &known, radius, trace) } else { sets::leaders(code, &known, radius, Tuning::default(), trace) };
+        let leaders = if by_table {
+            syndrome::leaders(code, &known, radius, trace)
+        } else {
+            sets::leaders(code, &known, radius, Tuning::default(), trace)
+        };
         let error = match &leaders[..] {
             [] => {
                 let reason = format!("no codeword lies within distance {radius}");
@@ -119,7 +130,8 @@ impl Code {
             [one, another, ..] => {
                 let reason = format!("several codewords lie at distance {}", weight(one));
                 trace.step(|| {
-                    let step = Step::new("A tie", format!("Nothing tells these errors apart: {reason}, and none is nearer."));
+                    let step =
+                        Step::new("A tie", format!("Nothing tells these errors apart: {reason}, and none is nearer."));
                     step.word("one", one, &support(one)).word("another", another, &support(another))
                 });
                 return Ok(Outcome::Ambiguous(reason));
@@ -146,20 +158,29 @@ impl Code {
         let d = self.distance()?;
         let radius = (d - 1).checked_sub(erasures).map(|spare| spare / 2);
         trace.step(|| {
-            let promise = radius.map_or("nothing is guaranteed, and decoding fails".into(), |t| format!("it corrects {}", counted(t, "error")));
-            Step::new("The radius", format!("The code has distance {d}. With {}, {promise}.", counted(erasures, "erasure")))
+            let promise = radius.map_or("nothing is guaranteed, and decoding fails".into(), |t| {
+                format!("it corrects {}", counted(t, "error"))
+            });
+            Step::new(
+                "The radius",
+                format!("The code has distance {d}. With {}, {promise}.", counted(erasures, "erasure")),
+            )
         });
         Ok(radius)
     }
 
     fn message_step(&self, codeword: &[Elem], message: &[Elem], encoding: Encoding) -> Step {
-        let step = |text: &str, marked: &[usize]| Step::new("Read the message", text).word("codeword", codeword, marked).word("message", message, &[]);
+        let step = |text: &str, marked: &[usize]| {
+            Step::new("Read the message", text).word("codeword", codeword, marked).word("message", message, &[])
+        };
         match (encoding, self.polynomial()) {
             (Encoding::Systematic, _) => step("The message stands in the marked positions.", &self.systematic().pivots),
             (Encoding::Plain, None) => step("The message m solves m·G = codeword.", &[]),
-            (Encoding::Plain, Some(family)) => step("The codeword is m·g, so dividing it by g on the right gives m.", &[])
-                .with("g", Item::Poly(family.generator().clone()))
-                .with("m", Item::Poly(Poly::new(message.to_vec()))),
+            (Encoding::Plain, Some(family)) => {
+                step("The codeword is m·g, so dividing it by g on the right gives m.", &[])
+                    .with("g", Item::Poly(family.generator().clone()))
+                    .with("m", Item::Poly(Poly::new(message.to_vec())))
+            }
         }
     }
 }

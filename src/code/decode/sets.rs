@@ -1,9 +1,9 @@
 //! Decoding by the enumeration that proves distances, run on the coset of the received word.
 
-use super::{Leaders, support};
+use super::Leaders;
 use crate::algebra::notation::counted;
 use crate::algebra::work::{Progress, lock, report};
-use crate::algebra::{Elem, weight};
+use crate::algebra::{Elem, support, weight};
 use crate::code::enumerate::{Schedule, Sink, Tuning};
 use crate::code::{Code, Step, Trace};
 use std::sync::Mutex;
@@ -82,7 +82,9 @@ fn describe(schedule: &Schedule, set: usize, r: usize, word: &[Elem], best: Opti
         0 => "The marked positions fix a codeword. If no error is there, re-encoding them finds it.".to_string(),
         _ => format!("Try every way to change {r} of the marked symbols, and re-encode."),
     };
-    let found = best.map_or("No error within the radius has been found.".into(), |best| format!("The lightest error so far has weight {}.", weight(best)));
+    let found = best.map_or("No error within the radius has been found.".into(), |best| {
+        format!("The lightest error so far has weight {}.", weight(best))
+    });
     let unseen = match schedule.unseen() {
         bound if bound > word.len() => "Every codeword has now been tried.".into(),
         bound => format!("Any error not yet tried has weight at least {bound}."),

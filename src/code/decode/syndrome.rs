@@ -1,9 +1,9 @@
 //! Decoding by a table of the least weight in each coset.
 
-use super::{Leaders, support};
+use super::Leaders;
 use crate::algebra::notation::counted;
 use crate::algebra::work::checkpoint;
-use crate::algebra::{Elem, Field, Result, refuse, weight};
+use crate::algebra::{Elem, Field, Result, refuse, support, weight};
 use crate::code::{Code, Item, Step, Trace};
 
 /// Building the table takes up to (cosets × single errors) steps. So many are not noticed.

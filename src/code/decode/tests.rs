@@ -6,7 +6,8 @@ use crate::code::testing::{codewords, small_codes};
 
 /// The least distance outside the erasures, and the codewords at it.
 fn nearest(code: &Code, word: &[Elem], erasures: &[usize]) -> (usize, Vec<Vec<Elem>>) {
-    let distance = |other: &Vec<Elem>| (0..word.len()).filter(|j| word[*j] != other[*j] && !erasures.contains(j)).count();
+    let distance =
+        |other: &Vec<Elem>| (0..word.len()).filter(|j| word[*j] != other[*j] && !erasures.contains(j)).count();
     let least = codewords(code).map(|other| distance(&other)).min().unwrap();
     (least, codewords(code).filter(|other| distance(other) == least).collect())
 }
@@ -26,7 +27,9 @@ fn every_decoder_agrees_with_exhaustive_search() {
         let erasures: Vec<_> = (0..rng.below(2) * rng.below(5)).map(|_| rng.below(code.length())).collect();
         let erased = (0..code.length()).filter(|j| erasures.contains(j)).count();
         let (least, winners) = nearest(&code, &word, &erasures);
-        for decoder in Decoder::ALL.into_iter().filter(|&decoder| decoder != Decoder::Syndrome || SyndromeTable::is_quick(&code)) {
+        for decoder in
+            Decoder::ALL.into_iter().filter(|&decoder| decoder != Decoder::Syndrome || SyndromeTable::is_quick(&code))
+        {
             let too_far = decoder == Decoder::Bounded && code.distance().is_ok_and(|d| 2 * least + erased >= d);
             match code.decode(&word, &erasures, decoder, Encoding::Plain, &mut Trace::listening()).unwrap() {
                 Outcome::Failed(_) => assert!(too_far),
@@ -46,7 +49,12 @@ fn every_way_to_search_a_coset_finds_its_leaders() {
     for code in small_codes(1500).filter(|code| code.length() <= 20) {
         let word = rng.word(code.field(), code.length());
         let (least, winners) = nearest(&code, &word, &[]);
-        let scans = Kernel::available().map(|kernel| Tuning { kernel, buckets: Some(true), elimination: Some(false), dual: None });
+        let scans = Kernel::available().map(|kernel| Tuning {
+            kernel,
+            buckets: Some(true),
+            elimination: Some(false),
+            dual: None,
+        });
         for tuning in scans.chain([Tuning { elimination: Some(true), ..Tuning::default() }]) {
             let found = sets::leaders(&code, &word, code.length(), tuning, &mut Trace::silent());
             assert_eq!((found.len(), weight(&found[0])), (winners.len().min(2), least));

@@ -23,26 +23,57 @@ pub struct Distance {
     pub words: f64,
 }
 
+/// What a search with a budget has shown.
+#[derive(Clone, Debug)]
+pub struct Bracket {
+    pub lower: usize,
+    pub upper: usize,
+    /// Rough nanoseconds that closing the gap would take from the start.
+    pub cost: f64,
+    /// Present once the search is complete.
+    pub exact: Option<Arc<Distance>>,
+}
+
 impl Code {
+    /// Where the weights of the dual give the value, this does not go on to find a witness.
     pub fn distance(&self) -> Result<usize> {
-        match self.distance.get() {
-            Some(known) => Ok(known.value),
-            None => Ok(Search::new(self, Tuning::default())?.value()),
-        }
+        Ok(self.search(false, f64::INFINITY)?.lower)
     }
 
-    /// The distance with a witness. Where the dual gives the value, finding the word can be most of the work.
     pub fn lightest(&self) -> Result<Arc<Distance>> {
-        if let Some(known) = self.distance.get() {
-            return Ok(known);
-        }
-        let found = self.lightest_with(Tuning::default())?;
-        Ok(self.distance.get_or(|| found))
+        Ok(self.distance_within(f64::INFINITY)?.exact.expect("the budget has no limit"))
+    }
+
+    /// Stops before it has spent the budget, in rough nanoseconds. No clock is read, so the result repeats.
+    pub fn distance_within(&self, budget: f64) -> Result<Bracket> {
+        self.search(true, budget)
     }
 
     /// As [`Code::lightest`], never from the cache.
     pub fn lightest_with(&self, tuning: Tuning) -> Result<Distance> {
-        Ok(Search::new(self, tuning)?.finish())
+        let mut search = Search::new(self, tuning)?;
+        search.run(true, f64::INFINITY);
+        Ok(search.finish())
+    }
+
+    fn search(&self, witness: bool, budget: f64) -> Result<Bracket> {
+        let known = match self.distance.get() {
+            Some(known) => known,
+            None => {
+                let mut search = Search::new(self, Tuning::default())?;
+                let remaining = search.run(witness, budget);
+                if search.lower() < weight(&search.best) {
+                    return Ok(Bracket {
+                        lower: search.lower(),
+                        upper: search.upper(),
+                        cost: search.spent + remaining,
+                        exact: None,
+                    });
+                }
+                self.distance.get_or(|| search.finish())
+            }
+        };
+        Ok(Bracket { lower: known.value, upper: known.value, cost: 0.0, exact: Some(known) })
     }
 }
 
@@ -67,7 +98,8 @@ impl<'a> Search<'a> {
         let mut schedule = Schedule::new(code, None, tuning);
         schedule.shifts = code.polynomial().is_some_and(|family| family.shift_keeps_weight());
         schedule.divisor = divisor(code.field(), &systematic.matrix);
-        let dual_cost = tuning.dual.map_or_else(|| weights::dual_cost(code), |forced| if forced { 0.0 } else { f64::INFINITY });
+        let dual_cost =
+            tuning.dual.map_or_else(|| weights::dual_cost(code), |forced| if forced { 0.0 } else { f64::INFINITY });
         Ok(Self { code, schedule, best: best.to_vec(), from_dual: None, dual_cost, spent: 0.0, words: 0.0 })
     }
 
@@ -75,16 +107,21 @@ impl<'a> Search<'a> {
         self.from_dual.unwrap_or_else(|| self.schedule.unseen().min(weight(&self.best)))
     }
 
+    fn upper(&self) -> usize {
+        self.from_dual.unwrap_or(weight(&self.best))
+    }
+
     fn publish(&self, remaining: f64) {
         report(|progress| {
             (progress.done, progress.total) = (self.spent, self.spent + remaining);
-            progress.bounds = Some((self.lower(), self.from_dual.unwrap_or(weight(&self.best))));
+            progress.bounds = Some((self.lower(), self.upper()));
             progress.witness = Some(self.best.clone());
         });
     }
 
     /// Searches until the best word is proved least or, unless a witness is wanted, until the dual gives the value.
-    fn run(&mut self, witness: bool) {
+    /// Returns the cost of what the budget left undone.
+    fn run(&mut self, witness: bool, budget: f64) -> f64 {
         'plans: while self.lower() < weight(&self.best) && (witness || self.from_dual.is_none()) {
             let limit = self.from_dual.unwrap_or(weight(&self.best) - self.schedule.divisor);
             self.publish(0.0);
@@ -93,16 +130,25 @@ impl<'a> Search<'a> {
             for set in plan.sets {
                 let level = self.schedule.level(set, limit);
                 // Rent or buy: the dual is listed once the levels would have cost as much, so at most half is wasted.
-                if self.spent + level.cost() >= self.dual_cost && remaining >= self.dual_cost {
-                    self.publish(self.dual_cost);
+                let buy = self.spent + level.cost() >= self.dual_cost && remaining >= self.dual_cost;
+                let (step, ahead) = if buy {
+                    (self.dual_cost, self.dual_cost)
+                } else {
+                    (level.cost(), remaining.min(2.0 * self.dual_cost))
+                };
+                self.publish(ahead);
+                if self.spent + step > budget {
+                    return ahead;
+                }
+                if buy {
                     self.from_dual = Some(weights::distance_from_dual(self.code, level.tuning));
                     (self.spent, self.dual_cost) = (self.spent + self.dual_cost, f64::INFINITY);
                     continue 'plans;
                 }
-                self.publish(remaining.min(2.0 * self.dual_cost));
-                let sink = Lightest { limit, floor: self.lower(), divisor: self.schedule.divisor, found: Mutex::default() };
+                let sink =
+                    Lightest { limit, floor: self.lower(), divisor: self.schedule.divisor, found: Mutex::default() };
                 self.schedule.advance(set, limit, &sink);
-                (self.spent, remaining) = (self.spent + level.cost(), remaining - level.cost());
+                (self.spent, remaining) = (self.spent + step, remaining - step);
                 self.words += level.words();
                 if let Some((_, _, word)) = lock(&sink.found).take() {
                     self.best = word;
@@ -111,19 +157,10 @@ impl<'a> Search<'a> {
             }
         }
         self.publish(0.0);
+        0.0
     }
 
-    fn value(mut self) -> usize {
-        self.run(false);
-        let (value, code) = (self.lower(), self.code);
-        if value == weight(&self.best) {
-            code.distance.get_or(|| self.finish());
-        }
-        value
-    }
-
-    fn finish(mut self) -> Distance {
-        self.run(true);
+    fn finish(self) -> Distance {
         let mut route = match (self.from_dual, self.schedule.shifts, self.schedule.sets.len()) {
             (Some(_), ..) => "the weights of the dual".to_string(),
             (_, true, _) => "one information set and the shift".into(),

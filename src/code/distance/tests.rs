@@ -35,6 +35,8 @@ fn every_route_and_kernel_agrees_with_exhaustive_enumeration() {
         for tuning in tunings {
             assert_witness(&code, &code.lightest_with(tuning).unwrap(), distance);
         }
+        let Bracket { lower, upper, .. } = code.distance_within(3e3).unwrap();
+        assert!((lower..=upper).contains(&distance));
         assert_eq!(code.distance(), Ok(distance));
     }
 }
@@ -50,7 +52,8 @@ fn middling_codes_agree_with_their_weight_distributions() {
             let mut code = Code::linear(ring.field(), &random_matrix(&mut rng, ring.field(), k, n)).unwrap();
             let divisors = Divisors::new(&ring, &Poly::binomial(ring.field(), n, rng.nonzero(ring.field()))).unwrap();
             if let Some(degree) = (n - k..n).find(|&degree| round % 2 == 0 && divisors.counts()[degree].bits() > 0) {
-                code = Code::cyclic(&ring, n, divisors.get(degree, &rng.below_big(&divisors.counts()[degree]))).unwrap();
+                code =
+                    Code::cyclic(&ring, n, divisors.get(degree, &rng.below_big(&divisors.counts()[degree]))).unwrap();
             }
             let distance = 1 + code.weights(n).iter().skip(1).position(|count| count.bits() > 0).unwrap();
             for tuning in [Tuning::default(), scans(Kernel::best(), false), scans(Kernel::best(), true)] {

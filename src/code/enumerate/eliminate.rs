@@ -21,11 +21,12 @@ pub fn search(level: &Level, cost: f64, set: &InformationSet, offset: &[Elem], s
     spread(subsets(0..level.dimension, level.r), cost > PARALLEL_COST, |(), task, support| {
         // Each row carries its coefficients after its redundancy.
         let size = level.r + usize::from(level.coset);
-        let rows = support.iter().map(|&i| set.redundancy.row(i)).chain([offset]).take(size).enumerate().map(|(i, row)| {
-            let mut row = [row, &vec![Elem::ZERO; size]].concat();
-            row[level.redundancy + i] = Elem::ONE;
-            row
-        });
+        let rows =
+            support.iter().map(|&i| set.redundancy.row(i)).chain([offset]).take(size).enumerate().map(|(i, row)| {
+                let mut row = [row, &vec![Elem::ZERO; size]].concat();
+                row[level.redundancy + i] = Elem::ONE;
+                row
+            });
         Support { level, set, support: &support, task, sink }.descend(&rows.collect::<Vec<_>>(), 0)?;
         report(|progress| progress.done += share);
         ControlFlow::Continue(())
@@ -52,7 +53,8 @@ impl Support<'_> {
         }
         for column in first..(self.level.redundancy + 2).saturating_sub(rows.len()) {
             let Some(pivot) = rows.iter().position(|row| !row[column].is_zero()) else { continue };
-            let (inverse, others) = (field.neg(field.inv(rows[pivot][column])), (0..rows.len()).filter(|&i| i != pivot));
+            let (inverse, others) =
+                (field.neg(field.inv(rows[pivot][column])), (0..rows.len()).filter(|&i| i != pivot));
             let rest = others.map(|i| field.plus_multiple(&rows[i], field.mul(inverse, rows[i][column]), &rows[pivot]));
             self.descend(&rest.collect::<Vec<_>>(), column + 1)?;
         }
@@ -86,7 +88,10 @@ impl Support<'_> {
         }
         if weight(&row) <= limit {
             let (redundancy, coefficients) = row.split_at(self.level.redundancy);
-            self.sink.take(self.task, self.set.word(self.support.iter().copied().zip(coefficients.iter().copied()), redundancy));
+            self.sink.take(
+                self.task,
+                self.set.word(self.support.iter().copied().zip(coefficients.iter().copied()), redundancy),
+            );
         }
         ControlFlow::Continue(())
     }

@@ -77,7 +77,11 @@ impl Level<'_> {
     /// The layout for a scan, or `None` where elimination is cheaper, and the cost in rough nanoseconds.
     fn method(&self) -> (Option<scan::Layout>, f64) {
         let (layout, by_elimination) = (scan::Layout::best(self), eliminate::cost(self));
-        if self.tuning.elimination.unwrap_or(by_elimination < layout.cost) { (None, by_elimination) } else { (Some(layout), layout.cost) }
+        if self.tuning.elimination.unwrap_or(by_elimination < layout.cost) {
+            (None, by_elimination)
+        } else {
+            (Some(layout), layout.cost)
+        }
     }
 
     pub fn cost(&self) -> f64 {
@@ -106,5 +110,9 @@ pub fn finite(estimate: f64) -> f64 {
 }
 
 pub fn binomial(n: usize, r: usize) -> f64 {
-    if r > n { 0.0 } else { finite((0..r.min(n - r)).fold(1.0, |product, i| product * (n - i) as f64 / (i + 1) as f64)) }
+    if r > n {
+        0.0
+    } else {
+        finite((0..r.min(n - r)).fold(1.0, |product, i| product * (n - i) as f64 / (i + 1) as f64))
+    }
 }

@@ -41,7 +41,10 @@ impl Packing {
             for planes in packed[i / 32 * self.planes..][..self.planes].chunks_exact_mut(self.bits) {
                 let digit;
                 (digit, rest) = if self.p == 2 { (rest & 1, rest >> 1) } else { (rest % self.p, rest / self.p) };
-                planes.iter_mut().enumerate().for_each(|(bit, plane)| *plane |= ((digit >> bit) as u32 & 1) << (i % 32));
+                planes
+                    .iter_mut()
+                    .enumerate()
+                    .for_each(|(bit, plane)| *plane |= ((digit >> bit) as u32 & 1) << (i % 32));
             }
         }
         packed
@@ -61,7 +64,9 @@ impl Packing {
         match self.p {
             2 => sum.iter_mut().zip(word).for_each(|(u, x)| *u ^= x),
             3 => sum.as_chunks_mut().0.iter_mut().zip(word.as_chunks().0).for_each(|(u, x)| add_ternary(u, *x)),
-            p => sum.chunks_exact_mut(self.bits).zip(word.chunks_exact(self.bits)).for_each(|(u, x)| add_modulo(p, u, x)),
+            p => {
+                sum.chunks_exact_mut(self.bits).zip(word.chunks_exact(self.bits)).for_each(|(u, x)| add_modulo(p, u, x))
+            }
         }
     }
 
@@ -117,7 +122,8 @@ mod tests {
         let mut rng = Rng::fixed();
         for field in [2, 3, 4, 5, 7, 8, 9, 13, 27, 125, 257, 1 << 64, 18446744073709551557].map(field) {
             for length in [1, 32, 33, 100] {
-                let (packing, u, v) = (Packing::new(&field, length), rng.word(&field, length), rng.word(&field, length));
+                let (packing, u, v) =
+                    (Packing::new(&field, length), rng.word(&field, length), rng.word(&field, length));
                 let mut sum = packing.pack(u.clone());
                 packing.add_to_all(&mut sum, &packing.pack(v.clone()));
                 assert_eq!(sum, packing.pack(field.sum(&u, &v)));

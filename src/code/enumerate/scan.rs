@@ -38,12 +38,13 @@ pub struct Layout {
 impl Layout {
     pub fn best(level: &Level) -> Self {
         let plain = Self::new(level, 0);
-        let longest = (level.redundancy / (level.limit.saturating_sub(level.r) + 1)).min(MAX_KEY_BITS / plain.packing.planes);
+        let longest =
+            (level.redundancy / (level.limit.saturating_sub(level.r) + 1)).min(MAX_KEY_BITS / plain.packing.planes);
         match level.tuning.buckets {
             Some(true) => Self::new(level, longest),
-            None if plain.cost > 1e5 => {
-                (1..=longest).map(|block| Self::new(level, block)).fold(plain, |x, y| if y.cost < x.cost { y } else { x })
-            }
+            None if plain.cost > 1e5 => (1..=longest)
+                .map(|block| Self::new(level, block))
+                .fold(plain, |x, y| if y.cost < x.cost { y } else { x }),
             _ => plain,
         }
     }
@@ -126,7 +127,8 @@ impl<'a> Pass<'a> {
         let seen = |row: &[Elem]| columns.iter().map(|&j| row[j]).collect::<Vec<_>>();
         let usable = |terms: usize| if terms == 0 { 0 } else { level.dimension - level.r + terms };
         let low_rows: Vec<_> = set.redundancy.rows().take(usable(layout.low)).map(seen).collect();
-        let high_rows: Vec<_> = (0..usable(layout.high)).map(|i| seen(set.redundancy.row(level.dimension - 1 - i))).collect();
+        let high_rows: Vec<_> =
+            (0..usable(layout.high)).map(|i| seen(set.redundancy.row(level.dimension - 1 - i))).collect();
         let low = Sums::new(level.field, packing, &low_rows, layout.low);
         let high = Sums::new(level.field, packing, &high_rows, layout.high);
         let with_words = |entries: Vec<u32>| {
@@ -137,7 +139,8 @@ impl<'a> Pass<'a> {
             let tiles = packing.tiles(entries.iter().map(|&entry| high.word(entry)));
             (entries, tiles)
         };
-        let low_buckets = low.buckets(layout.block).into_iter().filter(|entries| !entries.is_empty()).map(with_words).collect();
+        let low_buckets =
+            low.buckets(layout.block).into_iter().filter(|entries| !entries.is_empty()).map(with_words).collect();
         let high_buckets = high.buckets(layout.block).into_iter().map(with_tiles).collect();
         let pair_cost = layout.cost / layout.blocks as f64 / level.words();
         Self { level, layout, set, offset, block, columns, low, high, low_buckets, high_buckets, pair_cost }
@@ -149,7 +152,10 @@ impl<'a> Pass<'a> {
         let middles = subsets(low..k - high, terms).flat_map(move |rows| {
             // In the code itself, the last middle coefficient stays 1.
             Counter::new(field.units(), if coset { terms } else { terms - 1 }).map(move |digits| {
-                rows.iter().zip(digits.into_iter().chain([0])).map(|(&row, digit)| (row, Elem(digit + 1))).collect::<Vec<_>>()
+                rows.iter()
+                    .zip(digits.into_iter().chain([0]))
+                    .map(|(&row, digit)| (row, Elem(digit + 1)))
+                    .collect::<Vec<_>>()
             })
         });
         middles.flat_map(move |middle| {

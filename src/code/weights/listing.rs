@@ -78,7 +78,9 @@ pub fn weights(field: &Field, rows: &Matrix, kernel: Kernel) -> Vec<BigUint> {
     let total = cost(field, k, n);
     let paired = n <= PAIRED_LENGTH && total > 10.0 * (side * side) as f64;
 
-    let tasks = (0..k).flat_map(|later| Counter::new(p, (later * m).saturating_sub(generators.len())).map(move |digits| (later, digits)));
+    let tasks = (0..k).flat_map(|later| {
+        Counter::new(p, (later * m).saturating_sub(generators.len())).map(move |digits| (later, digits))
+    });
     let tallies = spread(tasks, total > PARALLEL_COST, |tally: &mut Tally, _, (later, digits)| {
         let mut base = rows.row(k - 1 - later).to_vec();
         for (i, digit) in (generators.len()..).zip(digits).filter(|(_, digit)| *digit != 0) {

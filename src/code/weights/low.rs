@@ -28,7 +28,8 @@ impl<'a> Count<'a> {
         let (q, n) = (code.field().size() as f64, code.length());
         // Each light word is rebuilt, and a random code has about this many of weight `limit`.
         let spheres = (0..limit).map(|i| ((n - i) as f64 * (q - 1.0) / (i + 1) as f64).ln());
-        let light = spheres.scan(0.0, |size, step| Some(std::mem::replace(size, *size + step) + step)).fold(0.0, f64::max);
+        let light =
+            spheres.scan(0.0, |size, step| Some(std::mem::replace(size, *size + step) + step)).fold(0.0, f64::max);
         let light = finite((light - code.redundancy() as f64 * q.ln()).exp()) / (q - 1.0);
         let cost = plan.cost + light * schedule.sets.len() as f64 * (500.0 + (n * limit) as f64);
         Self { code, up_to, limit, schedule, sets: plan.sets, cost }
@@ -41,7 +42,8 @@ impl<'a> Count<'a> {
             self.schedule.advance(set, self.limit, &Unseen { limit: self.limit, done: &done, lines: &lines });
             done[set].1 += 1;
         }
-        let mut weights: Vec<_> = lock(&lines).iter().map(|&count| BigUint::from(count) * self.code.field().units()).collect();
+        let mut weights: Vec<_> =
+            lock(&lines).iter().map(|&count| BigUint::from(count) * self.code.field().units()).collect();
         weights[0] += 1u8;
         weights
     }
@@ -61,7 +63,8 @@ impl Sink for Unseen<'_> {
     }
 
     fn take(&self, _: u64, word: Vec<Elem>) {
-        if self.done.iter().all(|(positions, level)| positions.iter().filter(|&&j| !word[j].is_zero()).count() > *level) {
+        if self.done.iter().all(|(positions, level)| positions.iter().filter(|&&j| !word[j].is_zero()).count() > *level)
+        {
             lock(self.lines)[weight(&word)] += 1;
         }
     }

@@ -42,8 +42,12 @@ impl Route {
         let mut weights = match self {
             Self::List => listing::weights(field, &code.generator_matrix(), tuning.kernel),
             Self::Supports => supports::weights(field, &code.check_matrix(), up_to),
-            Self::ListDual => from_dual(&listing::weights(field, &code.check_matrix(), tuning.kernel), &code.check_matrix()),
-            Self::SupportsDual => from_dual(&supports::weights(field, &code.generator_matrix(), code.length()), &code.check_matrix()),
+            Self::ListDual => {
+                from_dual(&listing::weights(field, &code.check_matrix(), tuning.kernel), &code.check_matrix())
+            }
+            Self::SupportsDual => {
+                from_dual(&supports::weights(field, &code.generator_matrix(), code.length()), &code.check_matrix())
+            }
         };
         weights.truncate(up_to + 1);
         weights
@@ -55,7 +59,8 @@ impl Code {
     pub fn weights(&self, up_to: usize) -> Vec<BigUint> {
         let costs = Route::ALL.map(|route| (route, route.cost(self, up_to)));
         let (route, cost) = costs.into_iter().min_by(|x, y| x.1.total_cmp(&y.1)).expect("there are routes");
-        let start = |total| report(|progress| *progress = crate::algebra::work::Progress { total, ..Default::default() });
+        let start =
+            |total| report(|progress| *progress = crate::algebra::work::Progress { total, ..Default::default() });
         if cost > 1e5 && up_to < self.length() {
             let count = low::Count::new(self, up_to, Tuning::default());
             if count.cost < cost {

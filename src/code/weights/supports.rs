@@ -75,7 +75,9 @@ impl Walk<'_> {
                 continue;
             }
             let inverse = self.field.neg(self.field.inv(pivot_row[0]));
-            let reduced = |row: &[Elem]| self.field.plus_multiple(&row[column + 1..], self.field.mul(inverse, row[column]), &pivot_row[1..]);
+            let reduced = |row: &[Elem]| {
+                self.field.plus_multiple(&row[column + 1..], self.field.mul(inverse, row[column]), &pivot_row[1..])
+            };
             let others = (0..rest.height()).filter(|&i| i != pivot).map(|i| reduced(rest.row(i)));
             self.visit(Matrix::from_rows(width, others), rank + 1, free, census);
         }

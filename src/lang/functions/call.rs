@@ -70,6 +70,9 @@ impl<'a> Call<'a> {
 
     /// An optional bare name.
     pub fn choice<T>(&self, slot: usize, named: impl FnOnce(&str) -> Result<T>) -> Result<Option<T>> {
-        self.optional(slot, |value| if let Value::Text(name) = value { named(name) } else { Err(value.expected("a name")) })
+        self.optional(
+            slot,
+            |value| if let Value::Text(name) = value { named(name) } else { Err(value.expected("a name")) },
+        )
     }
 }

@@ -7,15 +7,21 @@ use crate::lang::Value;
 use std::sync::Arc;
 
 pub const FUNCTIONS: &[Function] = &[
-    function("cyclic(n, g)", "The code with the rows X^i·g: θ-cyclic, θ-constacyclic or θ-module, as g falls.", |call| {
-        Ok(Code::cyclic(call.ring, call.natural(0)?, (*call.poly(1)?).clone())?.into())
-    }),
+    function(
+        "cyclic(n, g)",
+        "The code with the rows X^i·g: θ-cyclic, θ-constacyclic or θ-module, as g falls.",
+        |call| Ok(Code::cyclic(call.ring, call.natural(0)?, (*call.poly(1)?).clone())?.into()),
+    ),
     function("linear(G)", "The code that the rows span. Rows that depend on earlier ones are dropped.", |call| {
         Ok(Code::linear(call.field(), &call.matrix(0)?)?.into())
     }),
-    function("from_check(H)", "The code of the words orthogonal to the rows.", |call| Ok(Code::from_check(call.field(), &call.matrix(0)?)?.into())),
+    function("from_check(H)", "The code of the words orthogonal to the rows.", |call| {
+        Ok(Code::from_check(call.field(), &call.matrix(0)?)?.into())
+    }),
     function("dual(C)", "The Euclidean dual.", |call| Ok(call.code(0)?.dual(Product::Euclidean)?.into())),
-    function("hermitian_dual(C)", "The Hermitian dual, over a field of square order.", |call| Ok(call.code(0)?.dual(Product::Hermitian)?.into())),
+    function("hermitian_dual(C)", "The Hermitian dual, over a field of square order.", |call| {
+        Ok(call.code(0)?.dual(Product::Hermitian)?.into())
+    }),
     function("extend(C)", "C with one more symbol, which makes the sum 0.", |call| Ok(call.code(0)?.extend()?.into())),
     function("length(C)", "n.", |call| Ok(call.code(0)?.length().into())),
     function("dimension(C)", "k.", |call| Ok(call.code(0)?.dimension().into())),
@@ -29,11 +35,17 @@ pub const FUNCTIONS: &[Function] = &[
         Ok(from_generator(call)?.polynomial().and_then(|family| family.constant()).map_or(Value::None, Value::from))
     }),
     function("generator_matrix(C)", "G.", |call| Value::matrix(&call.code(0)?.generator_matrix())),
-    function("check_matrix(C)", "H: the rows X^i·h♮ for a constacyclic code, else (−Aᵀ | I) for the systematic form (I | A).", |call| {
-        Value::matrix(&call.code(0)?.check_matrix())
+    function(
+        "check_matrix(C)",
+        "H: the rows X^i·h♮ for a constacyclic code, else (−Aᵀ | I) for the systematic form (I | A).",
+        |call| Value::matrix(&call.code(0)?.check_matrix()),
+    ),
+    function("systematic(C)", "The reduced row echelon form of G.", |call| {
+        Value::matrix(&call.code(0)?.systematic().matrix)
     }),
-    function("systematic(C)", "The reduced row echelon form of G.", |call| Value::matrix(&call.code(0)?.systematic().matrix)),
-    function("same_code(C, D)", "Whether the two have the same words.", |call| Ok(call.code(0)?.same_code(&*call.code(1)?).into())),
+    function("same_code(C, D)", "Whether the two have the same words.", |call| {
+        Ok(call.code(0)?.same_code(&*call.code(1)?).into())
+    }),
     function("contains(C, word)", "Whether the word is a codeword.", |call| {
         let code = call.code(0)?;
         Ok((weight(&code.syndrome(&call.word_for(1, &code)?)?) == 0).into())
@@ -42,8 +54,12 @@ pub const FUNCTIONS: &[Function] = &[
     function("is_hermitian_self_dual(C)", "Whether C equals its Hermitian dual.", |call| {
         Ok(call.code(0)?.duality(Product::Hermitian)?.self_dual().into())
     }),
-    function("is_self_orthogonal(C)", "Whether C lies in its dual.", |call| Ok(euclidean(call)?.self_orthogonal.into())),
-    function("is_dual_containing(C)", "Whether C contains its dual.", |call| Ok(euclidean(call)?.dual_containing.into())),
+    function("is_self_orthogonal(C)", "Whether C lies in its dual.", |call| {
+        Ok(euclidean(call)?.self_orthogonal.into())
+    }),
+    function("is_dual_containing(C)", "Whether C contains its dual.", |call| {
+        Ok(euclidean(call)?.dual_containing.into())
+    }),
     function("is_lcd(C)", "Whether C meets its dual in 0 alone.", |call| Ok(euclidean(call)?.lcd.into())),
 ];
 

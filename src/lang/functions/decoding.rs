@@ -27,7 +27,12 @@ pub const FUNCTIONS: &[Function] = &[
                 (_, Outcome::Ambiguous(_)) => ("ambiguous", [const { Value::None }; 3]),
                 (_, Outcome::Failed(_)) => ("failed", [const { Value::None }; 3]),
             };
-            Ok(Value::record([("status", status.into()), ("codeword", codeword), ("error", error), ("message", message)]))
+            Ok(Value::record([
+                ("status", status.into()),
+                ("codeword", codeword),
+                ("error", error),
+                ("message", message),
+            ]))
         },
     ),
     function(

@@ -8,11 +8,19 @@ use crate::lang::operators::check_degree;
 use std::sync::Arc;
 
 pub const FUNCTIONS: &[Function] = &[
-    function("centre()", "{fixed_field, order, variable}: the centre is K[Y], for the field K that θ fixes and this Y.", |call| {
-        let (ring, size) = (call.ring, num_bigint::BigUint::from(call.ring.fixed_size()));
-        let variable = ring.to_x(Poly::monomial(ring.order()));
-        Ok(Value::record([("fixed_field", size.into()), ("order", ring.order().into()), ("variable", variable.into())]))
-    }),
+    function(
+        "centre()",
+        "{fixed_field, order, variable}: the centre is K[Y], for the field K that θ fixes and this Y.",
+        |call| {
+            let (ring, size) = (call.ring, num_bigint::BigUint::from(call.ring.fixed_size()));
+            let variable = ring.to_x(Poly::monomial(ring.order()));
+            Ok(Value::record([
+                ("fixed_field", size.into()),
+                ("order", ring.order().into()),
+                ("variable", variable.into()),
+            ]))
+        },
+    ),
     function("bound(f)", "The monic generator of the largest two-sided ideal inside R·f.", |call| {
         let structure = call.structure(0)?;
         check_degree(structure.bound_degree()).map(|()| structure.bound().into())
@@ -31,7 +39,9 @@ pub const FUNCTIONS: &[Function] = &[
     function("is_similar(f, g)", "Whether the modules R/Rf and R/Rg are isomorphic.", |call| {
         Ok(call.structure(0)?.is_similar(&call.structure(1)?).into())
     }),
-    function("factor(f)", "Monic irreducibles whose product, left to right, is the monic f.", |call| Value::list(of_monic(call)?.factor())),
+    function("factor(f)", "Monic irreducibles whose product, left to right, is the monic f.", |call| {
+        Value::list(of_monic(call)?.factor())
+    }),
     function("factorizations(f)", "All such lists, lazily.", |call| {
         Ok(Value::Lazy(Lazy::Factorizations(Arc::new(Factorizations::new(Arc::new(of_monic(call)?))?))))
     }),
@@ -44,16 +54,24 @@ pub const FUNCTIONS: &[Function] = &[
     function("divisor_counts(f)", "The number of monic right divisors of each degree, from 0 up.", |call| {
         Value::list(divisors(call)?.counts().iter().cloned())
     }),
-    function("above(g)", "The generators of the codes just above that of g: its maximal proper right divisors.", |call| {
-        Ok(Value::Lazy(Lazy::Above(Arc::new(call.structure(0)?))))
-    }),
-    function("below(f, g)", "The generators of the codes just below: the p·g that right-divide f, with p irreducible.", |call| {
-        let g = call.nonzero_poly(1, "0 divides nothing")?.monic(call.field());
-        match call.ring.right_div(&*call.poly(0)?, &g) {
-            (cofactor, rest) if rest.is_zero() => Ok(Value::Lazy(Lazy::Below(Arc::new(Structure::new(call.ring, &cofactor)?), Arc::new(g)))),
-            _ => refuse!("g does not right-divide f"),
-        }
-    }),
+    function(
+        "above(g)",
+        "The generators of the codes just above that of g: its maximal proper right divisors.",
+        |call| Ok(Value::Lazy(Lazy::Above(Arc::new(call.structure(0)?)))),
+    ),
+    function(
+        "below(f, g)",
+        "The generators of the codes just below: the p·g that right-divide f, with p irreducible.",
+        |call| {
+            let g = call.nonzero_poly(1, "0 divides nothing")?.monic(call.field());
+            match call.ring.right_div(&*call.poly(0)?, &g) {
+                (cofactor, rest) if rest.is_zero() => {
+                    Ok(Value::Lazy(Lazy::Below(Arc::new(Structure::new(call.ring, &cofactor)?), Arc::new(g))))
+                }
+                _ => refuse!("g does not right-divide f"),
+            }
+        },
+    ),
 ];
 
 fn divisors(call: &Call) -> Result<Divisors> {

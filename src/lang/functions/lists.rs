@@ -14,7 +14,11 @@ pub const FUNCTIONS: &[Function] = &[
     }),
     function("product(list)", "The product of the members, from left to right.", |call| fold(call, "*", 1)),
     function("sum(list)", "The sum of the members.", |call| fold(call, "+", 0)),
-    function("position(list, member)", "The first index of a member, or none. A list of divisors finds it directly.", position),
+    function(
+        "position(list, member)",
+        "The first index of a member, or none. A list of divisors finds it directly.",
+        position,
+    ),
     function("transpose(M)", "The transposed matrix.", |call| Value::matrix(&call.matrix(0)?.transpose())),
     function("random(list)", "A member, each as likely as any other.", |call| {
         let (list, count) = call.get(0, |value| Ok((value.clone(), value.count()?)))?;
@@ -47,7 +51,9 @@ pub const FUNCTIONS: &[Function] = &[
 fn fold(call: &Call, operator: &str, empty: usize) -> Result<Value> {
     call.get(0, |list| match &*list.items()? {
         [] => Ok(empty.into()),
-        [first, rest @ ..] => rest.iter().try_fold(first.clone(), |result, item| operators::apply(call.ring, operator, &result, item)),
+        [first, rest @ ..] => {
+            rest.iter().try_fold(first.clone(), |result, item| operators::apply(call.ring, operator, &result, item))
+        }
     })
 }
 
@@ -60,7 +66,11 @@ fn position(call: &mut Call) -> Result<Value> {
             return Ok(listed.then(|| divisors.position(&g)).flatten().map(|within| within + before()));
         }
         let member = call.get(1, |value| Ok(value.clone()))?;
-        Ok(list.items()?.iter().position(|item| operators::equal(call.ring, item, &member) == Ok(true)).map(BigUint::from))
+        Ok(list
+            .items()?
+            .iter()
+            .position(|item| operators::equal(call.ring, item, &member) == Ok(true))
+            .map(BigUint::from))
     })?;
     Ok(found.map_or(Value::None, Value::from))
 }

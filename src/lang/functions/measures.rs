@@ -10,7 +10,9 @@ use num_traits::FromPrimitive;
 
 pub const FUNCTIONS: &[Function] = &[
     function("weight(word)", "The number of nonzero symbols.", |call| Ok(weight(&call.word(0)?).into())),
-    function("distance(C)", "The exact minimum distance. The zero code has none.", |call| Ok(call.code(0)?.distance()?.into())),
+    function("distance(C)", "The exact minimum distance. The zero code has none.", |call| {
+        Ok(call.code(0)?.distance()?.into())
+    }),
     function("witness(C)", "A codeword of least weight. It does not depend on the threads or the processor.", |call| {
         Ok(call.code(0)?.lightest()?.witness.clone().into())
     }),
@@ -31,11 +33,15 @@ pub const FUNCTIONS: &[Function] = &[
         |call| {
             let Bounds { singleton, hamming, griesmer, plotkin, gilbert_varshamov, .. } = Bounds::of(&*call.code(0)?)?;
             let names = ["singleton", "hamming", "griesmer", "plotkin", "gilbert_varshamov"];
-            Ok(Value::record(names.into_iter().zip([singleton, hamming, griesmer, plotkin, gilbert_varshamov].map(Value::from))))
+            Ok(Value::record(
+                names.into_iter().zip([singleton, hamming, griesmer, plotkin, gilbert_varshamov].map(Value::from)),
+            ))
         },
     ),
     function("is_mds(C)", "Whether d = n − k + 1.", |call| meets(call, Bounds::is_mds)),
-    function("is_perfect(C)", "Whether the balls of radius ⌊(d − 1)/2⌋ fill the space.", |call| meets(call, Bounds::is_perfect)),
+    function("is_perfect(C)", "Whether the balls of radius ⌊(d − 1)/2⌋ fill the space.", |call| {
+        meets(call, Bounds::is_perfect)
+    }),
     function(
         "distance_report(C, kernel=best, buckets=auto)",
         "{distance, witness, route, kernel, words}: the distance proved afresh, and how. The kernel is avx512, avx2 or \
@@ -52,10 +58,17 @@ fn meets(call: &Call, bound: fn(&Bounds, usize) -> bool) -> Result<Value> {
 fn distance_report(call: &mut Call) -> Result<Value> {
     let named = |name: &str| match Kernel::available().find(|kernel| kernel.name == name || name == "best") {
         Some(kernel) => Ok(kernel),
-        None => refuse!("this machine has no kernel {name}: it has {}", listed(Kernel::available().map(|kernel| kernel.name))),
+        None => refuse!(
+            "this machine has no kernel {name}: it has {}",
+            listed(Kernel::available().map(|kernel| kernel.name))
+        ),
     };
     let kernel = call.choice(1, named)?.unwrap_or_else(Kernel::best);
-    let found = call.code(0)?.lightest_with(Tuning { kernel, buckets: call.optional(2, Value::to_bool)?, ..Tuning::default() })?;
+    let found = call.code(0)?.lightest_with(Tuning {
+        kernel,
+        buckets: call.optional(2, Value::to_bool)?,
+        ..Tuning::default()
+    })?;
     Ok(Value::record([
         ("distance", found.value.into()),
         ("witness", found.witness.into()),

@@ -58,7 +58,10 @@ impl Function {
 
     fn parameters(&self) -> Vec<Parameter> {
         let inside = self.signature[self.name().len()..].trim_matches(['(', ')']);
-        let parameter = |text: &'static str| Parameter { name: text.split('=').next().unwrap_or(text), optional: text.contains(['=', '…']) };
+        let parameter = |text: &'static str| Parameter {
+            name: text.split('=').next().unwrap_or(text),
+            optional: text.contains(['=', '…']),
+        };
         inside.split(", ").filter(|text| !text.is_empty()).map(parameter).collect()
     }
 
@@ -71,10 +74,14 @@ impl Function {
         for (place, argument) in arguments.iter().enumerate() {
             let here = |cause: String| refusal(cause).at(argument.span.clone());
             let slot = match argument.name {
-                Some(name) => parameters.iter().position(|parameter| parameter.name == name).ok_or_else(|| here(format!("there is no argument {name}")))?,
+                Some(name) => parameters
+                    .iter()
+                    .position(|parameter| parameter.name == name)
+                    .ok_or_else(|| here(format!("there is no argument {name}")))?,
                 None => place,
             };
-            let parameter = *parameters.get(slot).or(variadic).ok_or_else(|| here("there are too many arguments".into()))?;
+            let parameter =
+                *parameters.get(slot).or(variadic).ok_or_else(|| here("there are too many arguments".into()))?;
             if std::mem::replace(&mut filled[slot], true) {
                 return Err(here(format!("{} is given twice", parameter.name)));
             }

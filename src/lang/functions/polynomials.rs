@@ -13,27 +13,43 @@ pub const FUNCTIONS: &[Function] = &[
         e => Ok(call.field().order(e).into()),
     }),
     function("theta(f, power=1)", "That power of θ, on an element or on each coefficient of a polynomial.", |call| {
-        let reduced = |value: &Value| Ok(isize::try_from(value.to_integer()?.mod_floor(&call.ring.order().into())).expect("below m"));
+        let reduced = |value: &Value| {
+            Ok(isize::try_from(value.to_integer()?.mod_floor(&call.ring.order().into())).expect("below m"))
+        };
         let image = call.ring.twist(&*call.poly(0)?, call.optional(1, reduced)?.unwrap_or(1));
         Ok(if image.degree() == 0 { image.leading().into() } else { image.into() })
     }),
-    function("degree(f)", "The degree of a nonzero polynomial.", |call| Ok(call.nonzero_poly(0, "0 has no degree")?.degree().into())),
+    function("degree(f)", "The degree of a nonzero polynomial.", |call| {
+        Ok(call.nonzero_poly(0, "0 has no degree")?.degree().into())
+    }),
     function("monic(f)", "f made monic by a constant on the left.", |call| {
         Ok(call.nonzero_poly(0, "0 cannot be made monic")?.monic(call.field()).into())
     }),
-    function("coefficients(f)", "The coefficients, from the constant up.", |call| Ok(call.poly(0)?.coefficients().into())),
+    function("coefficients(f)", "The coefficients, from the constant up.", |call| {
+        Ok(call.poly(0)?.coefficients().into())
+    }),
     function("polynomial(word)", "The polynomial with these coefficients, from the constant up.", |call| {
         let f = Poly::new(call.word(0)?);
         check_degree(f.degree()).map(|()| f.into())
     }),
-    function("rdiv(f, g)", "{quotient, remainder}, with f = quotient·g + remainder.", |call| divide(call, Ring::right_div)),
-    function("ldiv(f, g)", "{quotient, remainder}, with f = g·quotient + remainder.", |call| divide(call, Ring::left_div)),
-    function("gcrd(f, g, …)", "The monic greatest common right divisor.", |call| fold(call, Ring::gcrd)),
-    function("gcld(f, g, …)", "The greatest common left divisor, made monic on the right.", |call| fold(call, Ring::gcld)),
-    function("lclm(f, g, …)", "The monic least common left multiple: f and g right-divide it.", |call| fold(call, Ring::lclm)),
-    function("lcrm(f, g, …)", "The least common right multiple, made monic on the right: f and g left-divide it.", |call| {
-        fold(call, Ring::lcrm)
+    function("rdiv(f, g)", "{quotient, remainder}, with f = quotient·g + remainder.", |call| {
+        divide(call, Ring::right_div)
     }),
+    function("ldiv(f, g)", "{quotient, remainder}, with f = g·quotient + remainder.", |call| {
+        divide(call, Ring::left_div)
+    }),
+    function("gcrd(f, g, …)", "The monic greatest common right divisor.", |call| fold(call, Ring::gcrd)),
+    function("gcld(f, g, …)", "The greatest common left divisor, made monic on the right.", |call| {
+        fold(call, Ring::gcld)
+    }),
+    function("lclm(f, g, …)", "The monic least common left multiple: f and g right-divide it.", |call| {
+        fold(call, Ring::lclm)
+    }),
+    function(
+        "lcrm(f, g, …)",
+        "The least common right multiple, made monic on the right: f and g left-divide it.",
+        |call| fold(call, Ring::lcrm),
+    ),
     function("reciprocal(h)", "The monic skew reciprocal h♮, in a ring with no derivation.", |call| {
         Ok(call.ring.reciprocal(&*call.poly(0)?)?.into())
     }),

@@ -31,7 +31,11 @@ pub struct Kernel {
 impl Kernel {
     /// The fastest comes first.
     pub fn available() -> impl Iterator<Item = Self> {
-        let portable = Self { name: "portable", scan: |a, b, c, d, e| scan(Portable, a, b, c, d, e), distances: |a, b, c, d| distances(Portable, a, b, c, d) };
+        let portable = Self {
+            name: "portable",
+            scan: |a, b, c, d, e| scan(Portable, a, b, c, d, e),
+            distances: |a, b, c, d| distances(Portable, a, b, c, d),
+        };
         #[cfg(target_arch = "x86_64")]
         let special = x86::kernels();
         #[cfg(not(target_arch = "x86_64"))]
@@ -128,7 +132,13 @@ impl Simd for Portable {
 
 /// The distances from N heads to one group of entries.
 #[inline(always)]
-fn compare<S: Simd, const N: usize>(s: S, planes: usize, limbs: usize, heads: &[&[u32]; N], group: &[Tile]) -> [S::Vector; N] {
+fn compare<S: Simd, const N: usize>(
+    s: S,
+    planes: usize,
+    limbs: usize,
+    heads: &[&[u32]; N],
+    group: &[Tile],
+) -> [S::Vector; N] {
     let mut totals = [s.splat(0); N];
     for limb in 0..limbs {
         let mut differing = [s.splat(0); N];
@@ -161,7 +171,15 @@ fn scan<S: Simd>(s: S, packing: Packing, heads: &[u32], tiles: &[Tile], bound: u
 }
 
 #[inline(always)]
-fn scan_shape<S: Simd>(s: S, planes: usize, limbs: usize, heads: &[u32], tiles: &[Tile], mut bound: u32, hit: Hit) -> u32 {
+fn scan_shape<S: Simd>(
+    s: S,
+    planes: usize,
+    limbs: usize,
+    heads: &[u32],
+    tiles: &[Tile],
+    mut bound: u32,
+    hit: Hit,
+) -> u32 {
     let slots = planes * limbs;
     let count = heads.len() / slots;
     for first in (0..count).step_by(HEADS) {

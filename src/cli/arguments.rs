@@ -1,0 +1,167 @@
+//! The options of the command line.
+
+use crate::algebra::work::all_threads;
+use crate::algebra::{Result, Ring};
+use crate::lang::RingSpec;
+use crate::ui::parse_size;
+use clap::{Args, Parser, ValueEnum};
+use std::path::PathBuf;
+
+/// Explore error-correcting codes built from skew polynomials. With no subcommand, it opens the explorer.
+#[derive(Parser)]
+#[command(name = "tordu", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub subcommand: Option<Subcommand>,
+    #[command(flatten)]
+    pub explorer: Explorer,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(clap::Subcommand)]
+pub enum Subcommand {
+    /// Evaluate an expression, and print its last value
+    Eval(Eval),
+    /// Play, print or check a saved session
+    Replay(Replay),
+    /// Run a keystroke script against the explorer, with no terminal, and print the last screen
+    Keys(Keys),
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Ring and machine")]
+pub struct Common {
+    /// The order of the field: 4, 2^2 or GF(4) [default: 4]
+    #[arg(long, global = true, value_name = "Q")]
+    field: Option<String>,
+    /// The minimal polynomial of a [default: Conway's]
+    #[arg(long, global = true, value_name = "POLY", allow_hyphen_values = true)]
+    modulus: Option<String>,
+    /// θ is x ↦ x^(p^R), so 0 gives ordinary polynomials [default: 1]
+    #[arg(long, global = true, value_name = "R")]
+    theta: Option<u64>,
+    /// The derivation is δ = B·(θ − id) [default: 0]
+    #[arg(long, global = true, value_name = "B", allow_hyphen_values = true)]
+    beta: Option<String>,
+    /// The seed of every random choice
+    #[arg(long, global = true, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// The threads for long work. Results do not depend on it [default: all]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+#[derive(Args)]
+pub struct Explorer {
+    /// A session to open
+    #[arg(value_name = "SESSION.ron")]
+    pub session: Option<PathBuf>,
+    #[command(flatten)]
+    pub start: Start,
+    #[command(flatten)]
+    pub display: Display,
+    /// Write the keys as a script for `tordu keys`
+    #[arg(long, value_name = "FILE")]
+    pub record: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Start {
+    /// The n of X^n − c [default: 10]
+    #[arg(long, value_name = "N")]
+    pub length: Option<usize>,
+    /// The c of X^n − c [default: 1]
+    #[arg(long, value_name = "A", allow_hyphen_values = true)]
+    pub constant: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Display {
+    /// terminal, dark, light, high-contrast, monochrome, or a .ron file
+    #[arg(long, global = true, value_name = "NAME")]
+    pub theme: Option<String>,
+    /// Draw with ASCII alone
+    #[arg(long, global = true)]
+    pub ascii: bool,
+    /// Leave the mouse to the terminal
+    #[arg(long, global = true)]
+    pub no_mouse: bool,
+    /// Ignore the theme and the keymap in the config folder
+    #[arg(long, global = true)]
+    pub no_config: bool,
+}
+
+#[derive(Args)]
+pub struct Eval {
+    /// The expression. With none, and no --file, it is read from standard input
+    #[arg(value_name = "EXPR", allow_hyphen_values = true, conflicts_with = "file")]
+    pub expression: Option<String>,
+    /// Read the expression from a file
+    #[arg(long, value_name = "FILE")]
+    pub file: Option<PathBuf>,
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    pub json: bool,
+    /// How to print the value
+    #[arg(long, value_name = "F", default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+#[derive(Args)]
+pub struct Replay {
+    /// The session
+    #[arg(value_name = "SESSION.ron")]
+    pub session: PathBuf,
+    /// Recompute every step, and compare it with what was saved
+    #[arg(long)]
+    pub check: bool,
+    /// Print the steps and their results
+    #[arg(long)]
+    pub headless: bool,
+}
+
+#[derive(Args)]
+pub struct Keys {
+    /// The script, or - for standard input
+    pub script: PathBuf,
+    /// The columns and rows of the screen
+    #[arg(long, default_value = "100x30", value_parser = parse_size)]
+    pub size: (u16, u16),
+    /// Also write the last screen as a picture
+    #[arg(long, value_name = "FILE")]
+    pub svg: Option<PathBuf>,
+    /// Start from the end of this session
+    #[arg(long, value_name = "SESSION.ron")]
+    pub session: Option<PathBuf>,
+    /// Start from the beginning of that session, as `tordu replay` does
+    #[arg(long, requires = "session")]
+    pub replay: bool,
+    #[command(flatten)]
+    pub start: Start,
+}
+
+impl Common {
+    pub fn threads(&self) -> usize {
+        self.threads.map_or_else(all_threads, usize::from)
+    }
+
+    /// The ring's options that were given, as (name, value).
+    pub fn ring_options(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let values =
+            [self.field.clone(), self.modulus.clone(), self.theta.map(|theta| theta.to_string()), self.beta.clone()];
+        ["field", "modulus", "theta", "beta"].into_iter().zip(values).filter_map(|(name, value)| Some((name, value?)))
+    }
+
+    pub fn ring(&self) -> Result<Ring> {
+        let default = RingSpec::default();
+        let (field, beta) = (self.field.clone().unwrap_or(default.field), self.beta.clone().unwrap_or(default.beta));
+        RingSpec { field, modulus: self.modulus.clone(), theta: self.theta.unwrap_or(default.theta), beta }.build()
+    }
+}

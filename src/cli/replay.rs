@@ -1,0 +1,57 @@
+//! `tordu replay`.
+
+use super::arguments::{Common, Display, Replay, Start};
+use super::explore::Launch;
+use super::{Stop, progress};
+use crate::algebra::notation::counted;
+use crate::lang::printable;
+use crate::workbench::{History, Session, files};
+use std::io::{self, BufWriter, Write};
+
+pub fn run(common: &Common, display: Display, Replay { session: path, check, headless }: Replay) -> Result<(), Stop> {
+    if !check && !headless {
+        let start = Start { length: None, constant: None };
+        return Launch { common, display, start, session: Some(path), replay: true }.on_terminal(None);
+    }
+    let session = Session::read(&path)?;
+    let compute = || {
+        if check {
+            session.check()
+        } else {
+            History::open(session.clone()).map(|(_, changed)| Vec::from_iter(changed.map(Session::warning)))
+        }
+    };
+    let differences =
+        progress::watch(common.threads(), None, compute)?.map_err(|error| files::failure(&path, error))?;
+    progress::end_on_interrupt()?;
+    let printed = if headless { print(&session) } else { Ok(()) };
+    match (check, differences.is_empty()) {
+        (true, false) => return Err(Stop::Check(format!("{}: {}", path.display(), differences.join("\n")))),
+        (true, true) => writeln!(
+            io::stdout(),
+            "{}: {} checked, with no difference",
+            path.display(),
+            counted(session.steps.len(), "step")
+        )?,
+        (false, false) => writeln!(io::stderr(), "warning: {}: see --check", differences.concat())?,
+        (false, true) => {}
+    }
+    Ok(printed?)
+}
+
+fn print(session: &Session) -> io::Result<()> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let indented = |text: &str| printable(text).replace('\n', "\n    ");
+    for (number, step) in (1..).zip(&session.steps) {
+        writeln!(out, "{number}. {}", indented(&step.action.describe()))?;
+        for (name, value) in step.findings().chain((!step.note.is_empty()).then(|| ("note", step.note.clone()))) {
+            writeln!(
+                out,
+                "    {}{}",
+                if name == "result" { String::new() } else { format!("{name}: ") },
+                indented(&value)
+            )?;
+        }
+    }
+    out.flush()
+}

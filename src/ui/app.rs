@@ -1,0 +1,247 @@
+//! The explorer's state, and what it does when the workbench answers.
+
+use super::canvas::Click;
+use super::commands::Pane;
+use super::keymap::Keymap;
+use super::look::Look;
+use super::overlays::{Output, Overlay, Prompt, Purpose, Question};
+use super::panes::{self, Model, Reply, View};
+use super::script::Recorder;
+use super::theme::Theme;
+use crate::algebra::notation::Notation;
+use crate::algebra::{Error, Result};
+use crate::workbench::{Action, Autosave, History, Intent, Notice, Orphan, Request, Runner, Workbench, files};
+use ratatui::layout::Rect;
+use std::path::PathBuf;
+use std::time::Duration;
+
+/// How the explorer starts.
+#[derive(Default)]
+pub struct Options {
+    pub theme: Option<String>,
+    pub no_color: bool,
+    pub ascii: bool,
+    pub no_mouse: bool,
+    /// Where the user's theme and keymap are, if they are wanted.
+    pub config: Option<PathBuf>,
+    /// The file that the session came from, if saving should go back to it.
+    pub path: Option<PathBuf>,
+    pub replay: bool,
+    pub remark: String,
+}
+
+/// Where a request came from, which decides where its answer goes.
+pub(super) enum Origin {
+    Key,
+    /// The prompt opens again if this text is refused.
+    Prompt(Purpose, String),
+    /// The whole line, and where in it the part that was sent begins.
+    Line(String, usize),
+    Quit,
+    Recovery(Orphan),
+}
+
+/// What only a real terminal can do.
+#[derive(Debug, PartialEq)]
+pub(super) enum Effect {
+    Copy(String),
+    Mouse,
+    Redraw,
+    Suspend,
+}
+
+pub struct App {
+    pub(super) bench: Workbench<Origin>,
+    pub(super) look: Look,
+    pub(super) keymap: Keymap,
+    pub(super) config: Option<PathBuf>,
+    pub(super) panes: [Box<dyn View>; 5],
+    pub(super) focus: Pane,
+    /// The pane to go back to from another tab.
+    pub(super) explore_focus: Pane,
+    pub(super) zoomed: bool,
+    pub(super) mouse: bool,
+    pub(super) overlay: Option<Overlay>,
+    pub(super) output: Option<Output>,
+    /// Shown until the next key.
+    pub(super) status: Option<Result<String>>,
+    pub(super) lines: Vec<String>,
+    pub(super) replaying: bool,
+    pub(super) playing: bool,
+    pub(super) clicks: Vec<(Rect, Click)>,
+    pub(super) effects: Vec<Effect>,
+    pub(super) recorder: Option<Recorder>,
+    pub(super) done: bool,
+}
+
+impl App {
+    pub fn new(history: History, runner: Runner, options: Options) -> Result<Self> {
+        let theme = match &options.theme {
+            None if options.no_color => Theme::built_in("monochrome")?,
+            choice => Theme::load(choice.as_deref(), options.config.as_deref())?,
+        };
+        let keymap = match options.config.as_ref().map(|folder| folder.join("keymap.ron")).filter(|path| path.exists())
+        {
+            Some(path) => Keymap::patched(&files::read(&path)?).map_err(|error| files::failure(&path, error))?,
+            None => Keymap::default(),
+        };
+        let (panes, mut bench) = (panes::all(history.seed()), Workbench::new(history, runner));
+        bench.path = options.path;
+        Ok(Self {
+            bench,
+            look: Look { theme, ascii: options.ascii, notation: Notation::default() },
+            keymap,
+            config: options.config,
+            panes,
+            focus: Pane::Factors,
+            explore_focus: Pane::Factors,
+            zoomed: false,
+            mouse: !options.no_mouse,
+            overlay: None,
+            output: None,
+            status: Some(Ok(options.remark)),
+            lines: Vec::new(),
+            replaying: options.replay,
+            playing: options.replay,
+            clicks: Vec::new(),
+            effects: Vec::new(),
+            recorder: None,
+            done: false,
+        })
+    }
+
+    /// Starts autosaving there, and offers back what an earlier explorer left.
+    pub(super) fn guard_work(&mut self, folder: PathBuf) {
+        if let Some((orphan, steps)) = Orphan::find(&folder).filter(|_| !self.replaying) {
+            self.overlay = Some(Overlay::Question(Question::Recover(orphan, steps)));
+        }
+        self.bench.autosave = Some(Autosave::new(folder));
+    }
+
+    /// Runs `act` on the focused pane.
+    pub(super) fn with_pane<T>(&mut self, act: impl FnOnce(&mut dyn View, &mut Model) -> T) -> T {
+        act(
+            &mut *self.panes[self.focus as usize],
+            &mut Model { history: &self.bench.history, derived: &mut self.bench.derived },
+        )
+    }
+
+    pub(super) fn show(&mut self, pane: Pane) {
+        self.focus = pane;
+        if pane != Pane::Session {
+            self.explore_focus = pane;
+        }
+    }
+
+    pub(super) fn say(&mut self, text: impl Into<String>) {
+        self.status = Some(Ok(text.into()));
+    }
+
+    pub(super) fn ask(&mut self, purpose: Purpose, text: String) {
+        self.overlay = Some(Overlay::Prompt(Prompt::new(purpose, text)));
+    }
+
+    pub(super) fn follow(&mut self, reply: Reply, origin: Origin) {
+        match reply {
+            Reply::Nothing => {}
+            Reply::Request(request) => self.bench.submit(request, origin),
+            Reply::Ask(purpose, text) => self.ask(purpose, text),
+            Reply::Say(text) => self.say(text),
+            Reply::Show(pane, request) => {
+                self.show(pane);
+                self.bench.submit(request, origin);
+            }
+            Reply::Steps => self.overlay = Some(Overlay::Steps(Default::default())),
+        }
+    }
+
+    /// Whether a request or a job is under way.
+    pub(super) fn is_busy(&self) -> bool {
+        self.bench.is_busy() || self.bench.runner.is_busy(Duration::MAX)
+    }
+
+    /// The next step of a replay, if one is playing.
+    pub(super) fn play_on(&mut self) {
+        self.playing &= self.bench.history.cursor() + 1 < self.bench.history.steps().len();
+        if self.playing && !self.bench.is_busy() {
+            self.bench.submit(Request::Travel(1), Origin::Key);
+        }
+    }
+
+    /// Takes in what the workbench has finished. It never waits.
+    pub(super) fn poll(&mut self) {
+        while let Some((request, origin, notice)) = self.bench.poll() {
+            match notice {
+                Notice::Done(remark) => self.succeeded(&request, origin, remark),
+                Notice::Refused(error) => self.refused(origin, error),
+                Notice::Cancelled(progress) => match progress.bounds {
+                    Some((lower, upper)) => self.say(format!("cancelled, with {lower} ≤ d ≤ {upper} proved")),
+                    None => self.say("cancelled"),
+                },
+                Notice::Unsaved(path) => self.overlay = Some(Overlay::Question(Question::Open(path))),
+                Notice::Occupied(path) => {
+                    let then_quit = matches!(origin, Origin::Prompt(Purpose::SaveLast, _));
+                    self.overlay = Some(Overlay::Question(Question::Replace(path, then_quit)));
+                }
+            }
+        }
+        if let Some(error) = self.bench.autosave.as_ref().and_then(Autosave::failure) {
+            self.status = Some(Err(error.within("the autosave failed")));
+        }
+    }
+
+    fn succeeded(&mut self, request: &Request, origin: Origin, remark: String) {
+        if !remark.is_empty() {
+            self.say(remark);
+        }
+        match (request, origin) {
+            (_, Origin::Quit | Origin::Prompt(Purpose::SaveLast, _)) if self.bench.is_dirty() => {
+                self.overlay = Some(Overlay::Question(Question::Quit))
+            }
+            (_, Origin::Quit | Origin::Prompt(Purpose::SaveLast, _)) => self.done = true,
+            (_, Origin::Recovery(orphan)) => {
+                self.bench.recovered(orphan);
+                self.say("recovered: the work is not saved yet");
+            }
+            (Request::Open { .. }, _) => self.replaying = false,
+            (Request::Travel(by), _) if *by != 0 => self.arrived(),
+            (Request::Intent(intent), origin) => {
+                self.replaying &= self.bench.history.cursor() + 1 < self.bench.history.steps().len();
+                if let (Intent::Do(Action::Eval(_)), Origin::Line(line, _)) = (intent, origin) {
+                    self.output = Some(Output::new(line, Ok(self.bench.history.step().result.clone())));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// After undo or redo. A replay follows the step to the pane where it shows.
+    fn arrived(&mut self) {
+        let step = self.bench.history.step();
+        self.output = None;
+        if self.focus == Pane::Session {
+            return;
+        }
+        let pane = match &step.action {
+            Action::Eval(source) => return self.output = Some(Output::new(source.clone(), Ok(step.result.clone()))),
+            Action::Ring { .. } => Pane::Ring,
+            Action::Generator(_) => Pane::Factors,
+            action if action.changes_code() => Pane::Code,
+            _ => Pane::Channel,
+        };
+        if self.replaying || self.playing {
+            self.show(pane);
+        }
+    }
+
+    pub(super) fn refused(&mut self, origin: Origin, error: Error) {
+        self.playing = false;
+        match origin {
+            Origin::Prompt(purpose, text) if self.overlay.is_none() => {
+                self.overlay = Some(Overlay::Prompt(Prompt::refused(purpose, text, error)))
+            }
+            Origin::Line(line, start) => self.output = Some(Output::new(line, Err(error.shifted(start)))),
+            _ => self.status = Some(Err(error)),
+        }
+    }
+}

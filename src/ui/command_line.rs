@@ -1,0 +1,127 @@
+//! The command line's own words, and completion.
+
+use super::overlays::{Choice, Purpose};
+use crate::algebra::notation::listed;
+use crate::algebra::{Result, refuse};
+use crate::code::Decoder;
+use crate::lang::{Function, functions};
+use crate::workbench::{Parameter, State, files};
+
+pub const WORDS: [(&str, &str); 9] = [
+    ("save FILE", "Save the session. With no FILE, to the last one"),
+    ("open FILE", "Open a session"),
+    ("set NAME VALUE", "Set the field, modulus, theta, beta, length or constant"),
+    ("use VALUE", "Show the code of a generator, of a matrix, or of any expression for a code"),
+    ("note TEXT", "Write a note on the present step"),
+    ("theme NAME", "Change the theme"),
+    ("record FILE", "Write the keys as a keystroke script"),
+    ("help FUNCTION", "Say what a function does. With no name, show the help"),
+    ("quit", "Quit"),
+];
+
+pub enum Parsed<'a> {
+    /// As if this text had been typed at that prompt.
+    Answer(Purpose, &'a str),
+    Help(&'a str),
+    Quit,
+    Expression,
+}
+
+/// A command's word is an ordinary name when it is being assigned, or stands alone as a variable.
+pub fn parse<'a>(line: &'a str, state: &State) -> Result<Parsed<'a>> {
+    let split = |text: &'a str| {
+        text.trim().split_once(char::is_whitespace).map_or((text.trim(), ""), |(word, rest)| (word, rest.trim()))
+    };
+    let (word, rest) = split(line);
+    if rest.starts_with('=') || (rest.is_empty() && state.variables.contains_key(word)) {
+        return Ok(Parsed::Expression);
+    }
+    let purpose = match word {
+        "save" => Purpose::Save,
+        "open" => Purpose::Open,
+        "use" => Purpose::Code,
+        "note" => Purpose::Note,
+        "theme" => Purpose::Theme,
+        "record" => Purpose::Record,
+        "help" => return Ok(Parsed::Help(rest)),
+        "quit" | "q" if rest.is_empty() => return Ok(Parsed::Quit),
+        "set" => {
+            let (name, value) = split(rest);
+            let Some(parameter) = Parameter::ALL.into_iter().find(|parameter| parameter.name() == name) else {
+                refuse!("set takes one of {}, and then its value", listed(Parameter::ALL.map(Parameter::name)));
+            };
+            return Ok(Parsed::Answer(Purpose::Set(parameter), value.trim_start_matches('=').trim_start()));
+        }
+        _ => return Ok(Parsed::Expression),
+    };
+    Ok(Parsed::Answer(purpose, rest))
+}
+
+fn word_start(text: &str) -> usize {
+    text.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || c == '_').len()
+}
+
+/// Where the word before the cursor starts, and what it could become.
+pub fn completions(purpose: Purpose, before: &str, state: &State) -> (usize, Vec<Choice>) {
+    let command = |word: &str| before.strip_prefix(word).filter(|_| purpose == Purpose::Command);
+    if let Some(path) =
+        ["save ", "open ", "record "].into_iter().find_map(command).or(purpose.names_a_file().then_some(before))
+    {
+        let name = path.rsplit('/').next().unwrap_or(path);
+        return (before.len() - name.len(), file_names(&path[..path.len() - name.len()], name));
+    }
+    let (stem, word) = before.split_at(word_start(before));
+    let mut choices = Vec::new();
+    if stem == "set " {
+        choices.extend(
+            Parameter::ALL
+                .map(|parameter| Choice::new(&format!("{} ", parameter.name()), &parameter.value(&state.setting))),
+        );
+    } else if stem.ends_with("decoder=") {
+        choices.extend(Decoder::ALL.map(|decoder| Choice::new(decoder.name(), decoder.summary())));
+    } else if word.len() > usize::from(!stem.is_empty())
+        && command("note ").is_none()
+        && !matches!(word, "a" | "X" | "x")
+    {
+        let words = WORDS.into_iter().filter(|_| stem.is_empty() && purpose == Purpose::Command);
+        choices.extend(words.map(|(form, about)| Choice {
+            value: form.split_inclusive(' ').take(1).collect(),
+            ..Choice::new(form, about)
+        }));
+        choices.extend(state.variables.iter().map(|(name, value)| Choice::new(name, value.kind())));
+        choices.extend(State::PRESETS.map(|name| Choice::new(name, "as on the screen")));
+        choices.extend(functions().map(|function| Choice {
+            value: format!("{}(", function.name()),
+            ..Choice::new(function.signature, function.summary)
+        }));
+    }
+    choices.retain(|choice| choice.value.starts_with(word) && choice.value != word);
+    (stem.len(), choices)
+}
+
+/// Folders and sessions.
+fn file_names(folder: &str, start: &str) -> Vec<Choice> {
+    let entries = std::fs::read_dir(if folder.is_empty() { ".".into() } else { files::typed_path(folder) });
+    let names = entries.into_iter().flatten().flatten().take(2000).filter_map(|entry| {
+        let name = entry
+            .file_name()
+            .into_string()
+            .ok()
+            .filter(|name| name.starts_with(start) && (!name.starts_with('.') || !start.is_empty()))?;
+        if entry.file_type().ok()?.is_dir() { Some(name + "/") } else { name.ends_with(".ron").then_some(name) }
+    });
+    names.collect::<std::collections::BTreeSet<_>>().iter().map(|name| Choice::new(name, "")).collect()
+}
+
+/// The function whose arguments the cursor is in.
+pub fn signature_at(before: &str) -> Option<&'static Function> {
+    let mut depth = 0;
+    before.char_indices().rev().take(2000).find_map(|(at, c)| {
+        depth += i32::from(c == ')');
+        if c == '(' && depth == 0 {
+            return functions().find(|function| function.name() == &before[word_start(&before[..at])..at]);
+        }
+        depth -= i32::from(c == '(');
+        None
+    })
+}

@@ -1,0 +1,145 @@
+//! The one table of commands. It feeds the keymap, the key bar, the help, the menu and `docs/keys.md`.
+
+/// Where a command applies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Ring,
+    Factors,
+    Code,
+    Channel,
+    Session,
+}
+
+impl Pane {
+    /// The four of the Explore tab.
+    pub const EXPLORE: [Self; 4] = [Self::Ring, Self::Factors, Self::Code, Self::Channel];
+
+    pub fn name(self) -> &'static str {
+        ["Ring", "Factors", "Code", "Channel", "Session"][self as usize]
+    }
+}
+
+pub struct Entry {
+    pub command: Command,
+    /// `None` applies everywhere. A pane's own keys come first.
+    pub pane: Option<Pane>,
+    /// In keymaps.
+    pub name: &'static str,
+    /// Separated by spaces.
+    pub keys: &'static str,
+    /// In the key bar.
+    pub label: &'static str,
+    pub help: &'static str,
+}
+
+macro_rules! commands {
+    ($($pane:expr => { $($command:ident $name:literal $keys:literal $label:literal $help:literal;)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Command { $($($command,)*)* }
+
+        /// In the order of [`Command`].
+        pub const COMMANDS: &[Entry] = &[$($(
+            Entry { command: Command::$command, pane: $pane, name: $name, keys: $keys, label: $label, help: $help },
+        )*)*];
+    };
+}
+
+commands! {
+    None => {
+        Up "up" "up k" "up" "Move up";
+        Down "down" "down j" "down" "Move down";
+        Left "left" "left h" "left" "Move left, or take the value before";
+        Right "right" "right l" "right" "Move right, or take the next value";
+        PageUp "page_up" "pageup" "page" "Move a page back";
+        PageDown "page_down" "pagedown" "page" "Move a page on";
+        First "first" "home" "first" "Go to the start";
+        Last "last" "end" "last" "Go to the end";
+        Accept "accept" "enter" "choose" "Act on what is selected: the key bar says how";
+        Cancel "cancel" "esc" "cancel" "Close what is open, or cancel the work under way";
+        Continue "continue" "c" "continue" "Run cancelled work again, and let the distance take as long as it needs";
+        NextPane "next_pane" "tab" "pane" "Focus the next pane";
+        PreviousPane "previous_pane" "shift-tab" "pane" "Focus the pane before";
+        RingPane "ring_pane" "1 &" "ring" "Focus the ring";
+        FactorsPane "factors_pane" "2 é" "factors" "Focus the factors";
+        CodePane "code_pane" "3 \"" "code" "Focus the code";
+        ChannelPane "channel_pane" "4 '" "channel" "Focus the channel";
+        Zoom "zoom" "z" "zoom" "Give the pane the whole screen, or give it back";
+        NextTab "next_tab" "t" "tab" "Go to the next tab";
+        Notation "notation" "n" "notation" "Write elements as powers of a, polynomials in a, or integers";
+        Undo "undo" "u ," "undo" "Undo, or go one step back in a replay";
+        Redo "redo" "U . ctrl-r" "redo" "Redo, or go one step on in a replay";
+        Play "play" "p" "play" "Play the steps that lie ahead, or pause";
+        Note "note" "N" "note" "Write a note on the present step";
+        Copy "copy" "y" "copy" "Copy what is selected to the clipboard";
+        Save "save" "ctrl-s S" "save" "Save the session";
+        Open "open" "ctrl-o O" "open" "Open a session";
+        Record "record" "K" "record" "Write the keys so far, and those to come, as a keystroke script";
+        Theme "theme" "T" "theme" "Choose a theme";
+        Mouse "mouse" "M" "mouse" "Turn the mouse off, so that the terminal can select text, or on";
+        Line "command_line" ":" "command" "Type an expression or a command";
+        Menu "menu" "m ctrl-p" "menu" "Search all commands by name";
+        Help "help" "? f1" "help" "Show the keys, the commands and the functions";
+        Redraw "redraw" "ctrl-l" "redraw" "Draw the screen again";
+        Suspend "suspend" "ctrl-z" "suspend" "Go back to the shell until fg";
+        Interrupt "interrupt" "ctrl-c" "interrupt" "Cancel the work under way or, if there is none, quit";
+        Quit "quit" "q" "quit" "Quit, after asking if there is unsaved work";
+    }
+    Some(Pane::Factors) => {
+        FactorsView "factors_view" "v" "view" "List the divisors, the factorizations of X^n − c, or those of g";
+        Random "random" "r" "random" "Select a random member of the list";
+        GoTo "go_to" "g" "go to" "Go to a number or a percentage of the list";
+        Degree "degree" "d" "degree" "Type the degree to list";
+        Above "above" "a" "above" "Walk to a code just above: drop a left factor of g";
+        Below "below" "b" "below" "Walk to a code just below: add a left factor to g";
+        Sibling "sibling" "s" "sibling" "Visit the next code that the last walk could have reached";
+        Generator "generator" "e" "type g" "Type a generator";
+    }
+    Some(Pane::Code) => {
+        CodeView "code_view" "v" "view" "Show G, H, the systematic form, the weights, or the facts and bounds";
+        Dual "dual" "d" "dual" "Move to the dual";
+        HermitianDual "hermitian_dual" "D" "Hermitian" "Move to the Hermitian dual";
+        Extend "extend" "x" "extend" "Append the symbol that makes the sum 0";
+        Witness "witness" "w" "witness" "Send the lightest codeword found to the channel, as the error";
+        TypeCode "type_code" "e" "type a code" "Type a generator matrix, or any expression for a code";
+    }
+    Some(Pane::Channel) => {
+        Corrupt "corrupt" "space +" "corrupt" "Change the symbol to the next element";
+        CorruptBack "corrupt_back" "-" "back" "Change the symbol to the element before";
+        Symbol "symbol" "e" "type symbol" "Type the symbol";
+        Erase "erase" "x" "erase" "Erase the position, or restore it";
+        RandomError "random_error" "r" "random error" "Add one random error";
+        RandomErrors "random_errors" "R" "many errors" "Replace the errors by so many random ones";
+        Wipe "wipe" "w" "wipe" "Remove all errors and erasures";
+        TypeMessage "type_message" "i" "message" "Type the message";
+        TypeReceived "type_received" "I" "received" "Type the received word";
+        DrawMessage "draw_message" "d" "draw" "Draw a random message";
+        Systematic "systematic" "s" "systematic" "Switch between plain and systematic encoding";
+        Decoder "decoder" "v" "decoder" "Choose the decoder";
+    }
+}
+
+impl Command {
+    pub fn entry(self) -> &'static Entry {
+        &COMMANDS[self as usize]
+    }
+}
+
+/// What a pane or an overlay offers now: one or two commands, and a label.
+#[derive(Clone, Copy)]
+pub struct Hint(pub Command, pub Option<Command>, pub &'static str);
+
+impl Hint {
+    pub fn vertical(label: &'static str) -> Self {
+        Self(Command::Up, Some(Command::Down), label)
+    }
+
+    pub fn horizontal(label: &'static str) -> Self {
+        Self(Command::Left, Some(Command::Right), label)
+    }
+}
+
+impl From<Command> for Hint {
+    fn from(command: Command) -> Self {
+        Self(command, None, command.entry().label)
+    }
+}

@@ -1,0 +1,118 @@
+//! Acting on what was typed at a prompt, or answered to a question.
+
+use crate::algebra::{Result, refuse};
+use crate::code::Decoder;
+use crate::lang::{functions, suggestion};
+use crate::ui::app::{App, Origin};
+use crate::ui::command_line::{Parsed, parse};
+use crate::ui::commands::{COMMANDS, Command};
+use crate::ui::overlays::{Answer, Output, Purpose, Question};
+use crate::ui::panes::Reply;
+use crate::ui::theme::Theme;
+use crate::workbench::{Action, Edit, Intent, Move, Request, files};
+
+impl App {
+    pub(super) fn entered(&mut self, purpose: Purpose, text: String) {
+        if text.trim().is_empty() && purpose != Purpose::Note {
+            return;
+        }
+        let (outcome, origin) = match purpose {
+            Purpose::Command => self.command_line(text),
+            _ => (self.reply(purpose, &text), Origin::Prompt(purpose, text)),
+        };
+        match outcome {
+            Ok(reply) => self.follow(reply, origin),
+            Err(error) => self.refused(origin, error),
+        }
+    }
+
+    fn command_line(&mut self, line: String) -> (Result<Reply>, Origin) {
+        self.lines.retain(|earlier| *earlier != line);
+        self.lines.push(line.clone());
+        let mut start = 0;
+        let outcome = parse(&line, self.bench.state()).and_then(|parsed| match parsed {
+            Parsed::Expression => Ok(Intent::Do(Action::Eval(line.clone())).into()),
+            Parsed::Answer(Purpose::Save, "") if self.bench.path.is_some() => {
+                self.reply(Purpose::Save, &self.save_name())
+            }
+            Parsed::Answer(purpose, "") => Ok(Reply::Ask(purpose, String::new())),
+            Parsed::Answer(purpose, text) => {
+                start = line.trim_end().len() - text.len();
+                self.reply(purpose, text)
+            }
+            Parsed::Quit | Parsed::Help("") => {
+                self.perform(if let Parsed::Quit = parsed { Command::Quit } else { Command::Help });
+                Ok(Reply::Nothing)
+            }
+            Parsed::Help(name) => {
+                let Some(function) = functions().find(|function| function.name() == name) else {
+                    refuse!(
+                        "there is no function {name}{}",
+                        suggestion(name, functions().map(|function| function.name()))
+                    );
+                };
+                self.output =
+                    Some(Output::new(line.clone(), Ok(format!("{}\n{}", function.signature, function.summary))));
+                Ok(Reply::Nothing)
+            }
+        });
+        (outcome, Origin::Line(line, start))
+    }
+
+    fn reply(&mut self, purpose: Purpose, text: &str) -> Result<Reply> {
+        let (edit, path) = (|edit| Ok(Intent::Channel(edit).into()), files::typed_path(text));
+        match purpose {
+            Purpose::Set(parameter) => return Ok(Intent::Set(parameter, text.into()).into()),
+            Purpose::Generator | Purpose::Code | Purpose::Command => return Ok(Intent::Use(text.into()).into()),
+            Purpose::Degree => return Ok(Intent::Browse(Move::TypedDegree(text.into())).into()),
+            Purpose::GoTo | Purpose::WeightsUpTo => return self.with_pane(|pane, model| pane.answer(text, model)),
+            Purpose::Word(line) => return edit(Edit::Word(line, text.into())),
+            Purpose::Symbol(line, position) => return edit(Edit::Symbol(line, position, text.into())),
+            Purpose::Errors => return edit(Edit::RandomErrors(text.into())),
+            Purpose::Decoder => {
+                return Ok(Intent::Do(Action::Decoder(Decoder::named(text.trim())?.name().into())).into());
+            }
+            Purpose::Note => return Ok(Reply::Request(Request::Note(text.into()))),
+            Purpose::Save | Purpose::SaveLast => return Ok(Reply::Request(Request::Save { path, replace: false })),
+            Purpose::Open => return Ok(Reply::Request(Request::Open { path, discard: false })),
+            Purpose::Theme => self.look.theme = Theme::load(Some(text.trim()), self.config.as_deref())?,
+            Purpose::Record => {
+                // A script that is running has no recorder, so it does not write over itself.
+                if let Some(recorder) = &mut self.recorder {
+                    recorder.start(path.clone())?;
+                }
+                self.say(format!("recording to {} until you quit", path.display()));
+            }
+            Purpose::Menu => match COMMANDS.iter().find(|entry| entry.name == text) {
+                Some(entry) => self.perform(entry.command),
+                None => refuse!("no command matches"),
+            },
+        }
+        Ok(Reply::Nothing)
+    }
+
+    pub(super) fn answered(&mut self, question: Question, answer: Answer) {
+        match (question, answer) {
+            (Question::Quit, Answer::Yes) => self.done = true,
+            (Question::Quit, Answer::Save) if self.bench.path.is_some() => {
+                self.entered(Purpose::SaveLast, self.save_name())
+            }
+            (Question::Quit, Answer::Save) => self.ask(Purpose::SaveLast, self.save_name()),
+            (Question::Open(path), Answer::Yes) => {
+                self.bench.submit(Request::Open { path, discard: true }, Origin::Key)
+            }
+            (Question::Replace(path, then_quit), Answer::Yes) => {
+                let origin = Origin::Prompt(
+                    if then_quit { Purpose::SaveLast } else { Purpose::Save },
+                    path.display().to_string(),
+                );
+                self.bench.submit(Request::Save { path, replace: true }, origin);
+            }
+            (Question::Recover(orphan, _), Answer::Yes) => {
+                self.bench.submit(Request::Open { path: orphan.path.clone(), discard: true }, Origin::Recovery(orphan))
+            }
+            (Question::Recover(orphan, _), Answer::No) => orphan.delete(),
+            _ => {}
+        }
+    }
+}

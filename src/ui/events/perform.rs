@@ -1,0 +1,92 @@
+//! The commands that belong to no pane.
+
+use crate::ui::app::{App, Effect, Origin};
+use crate::ui::commands::{Command, Pane};
+use crate::ui::overlays::help::Help;
+use crate::ui::overlays::{Overlay, Purpose};
+use crate::workbench::Request;
+use std::time::Duration;
+
+/// Quitting waits for a request that is this young, and cancels an older one.
+const PATIENCE: Duration = Duration::from_millis(300);
+
+impl App {
+    pub(in crate::ui) fn perform(&mut self, command: Command) {
+        let (output, was_playing) = (self.output.take(), std::mem::take(&mut self.playing));
+        let explore = |step: usize| Pane::EXPLORE[(self.explore_focus as usize + step) % Pane::EXPLORE.len()];
+        match command {
+            Command::NextPane | Command::PreviousPane if self.focus == Pane::Session => self.show(self.explore_focus),
+            Command::NextPane => self.show(explore(1)),
+            Command::PreviousPane => self.show(explore(3)),
+            Command::RingPane => self.show(Pane::Ring),
+            Command::FactorsPane => self.show(Pane::Factors),
+            Command::CodePane => self.show(Pane::Code),
+            Command::ChannelPane => self.show(Pane::Channel),
+            Command::NextTab => self.show(if self.focus == Pane::Session { self.explore_focus } else { Pane::Session }),
+            Command::Zoom => self.zoomed = !self.zoomed,
+            Command::Notation => {
+                self.look.notation = self.look.notation.next();
+                self.say(format!("elements as {}", self.look.notation.name()));
+            }
+            Command::Undo => self.bench.submit(Request::Travel(-1), Origin::Key),
+            Command::Redo => self.bench.submit(Request::Travel(1), Origin::Key),
+            Command::Play if was_playing => self.output = output,
+            Command::Play if self.bench.history.cursor() + 1 == self.bench.history.steps().len() => {
+                self.say("no step lies ahead: undo some, or go back in the Session tab")
+            }
+            Command::Play => (self.playing, self.replaying) = (true, true),
+            Command::Cancel | Command::Interrupt if self.is_busy() => self.bench.cancel(),
+            Command::Cancel if self.focus == Pane::Session => self.show(self.explore_focus),
+            Command::Cancel => self.zoomed = false,
+            Command::Continue => self.bench.derived.resume(),
+            Command::Copy => {
+                let shown =
+                    output.as_ref().and_then(|output| output.text()).map(|text| ("the result", text.to_string()));
+                self.copy(shown);
+            }
+            Command::Note => self.ask(Purpose::Note, self.bench.history.step().note.clone()),
+            Command::Save => self.ask(Purpose::Save, self.save_name()),
+            Command::Open => self.ask(Purpose::Open, String::new()),
+            Command::Record => self.ask(Purpose::Record, String::new()),
+            Command::Theme => self.ask(Purpose::Theme, String::new()),
+            Command::Line => self.ask(Purpose::Command, String::new()),
+            Command::Menu => self.ask(Purpose::Menu, String::new()),
+            Command::Help => self.overlay = Some(Overlay::Help(Help::new(self.focus))),
+            Command::Mouse => {
+                self.mouse = !self.mouse;
+                self.effects.push(Effect::Mouse);
+                self.say(if self.mouse { "the mouse is on" } else { "the mouse is off: the terminal selects text" });
+            }
+            Command::Redraw => self.effects.push(Effect::Redraw),
+            Command::Suspend => self.effects.push(Effect::Suspend),
+            Command::Quit | Command::Interrupt => self.quit(),
+            _ => {
+                self.show(command.entry().pane.unwrap_or(self.focus));
+                let reply = self.with_pane(|pane, model| pane.command(command, model));
+                self.follow(reply, Origin::Key);
+            }
+        }
+    }
+
+    pub(super) fn save_name(&self) -> String {
+        self.bench.path.as_ref().map_or("session.ron".into(), |path| path.display().to_string())
+    }
+
+    fn copy(&mut self, shown: Option<(&'static str, String)>) {
+        match shown.or_else(|| self.with_pane(|pane, model| pane.selection(model))) {
+            Some((name, text)) => {
+                self.effects.push(Effect::Copy(text));
+                self.say(format!("copied {name}"));
+            }
+            None => self.say("there is nothing here to copy, or it is too large"),
+        }
+    }
+
+    /// Goes through the queue, so that a save or a change just before it counts.
+    pub(super) fn quit(&mut self) {
+        if !self.bench.is_saving() && self.bench.gauge().is_some_and(|gauge| gauge.elapsed > PATIENCE) {
+            self.bench.cancel();
+        }
+        self.bench.submit(Request::Travel(0), Origin::Quit);
+    }
+}

@@ -1,0 +1,85 @@
+//! How things are shown: the theme, the notation, and short forms of long values.
+
+use super::theme::Theme;
+use crate::algebra::notation::{self, Notation};
+use crate::algebra::{Elem, Field, Poly};
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+use ratatui::style::Style;
+
+pub struct Look {
+    pub theme: Theme,
+    pub ascii: bool,
+    pub notation: Notation,
+}
+
+/// No screen shows more terms of one polynomial, so the others are not even written.
+const MOST_TERMS: usize = 150;
+
+impl Look {
+    pub fn style(&self) -> notation::Style {
+        notation::Style { notation: self.notation, typeset: true }
+    }
+
+    /// A symbol in a word or a matrix, with its colour. Zero is a dot.
+    pub fn symbol(&self, field: &Field, x: Elem) -> (String, Style) {
+        if x.is_zero() {
+            return ("∙".into(), self.theme.faint);
+        }
+        let place = field.log(x).filter(|_| field.degree() > 1).unwrap_or(x.0 - 1);
+        (self.style().element(field, x), self.theme.elements[(place % self.theme.elements.len() as u64) as usize])
+    }
+
+    pub fn poly(&self, field: &Field, f: &Poly) -> String {
+        let terms = (0..=f.degree()).rev().filter(|&i| !f.coefficient(i).is_zero());
+        let most = if field.size() > 1 << 20 { MOST_TERMS / 10 } else { MOST_TERMS };
+        match terms.clone().nth(most) {
+            None => self.style().poly(field, f),
+            Some(cut) => {
+                self.style().poly(field, &Poly::new(f.coefficients()[cut + 1..].to_vec()).shifted(cut + 1)) + " + …"
+            }
+        }
+    }
+
+    /// In parentheses, with no spaces.
+    pub fn factor(&self, field: &Field, f: &Poly) -> String {
+        format!("({})", self.poly(field, f).replace(' ', ""))
+    }
+
+    pub fn field_name(&self, field: &Field) -> String {
+        self.style().field_name(field.characteristic(), field.size())
+    }
+}
+
+/// Of a positive count. It works past the range of a float.
+pub fn log10(count: &BigUint) -> f64 {
+    let dropped = count.bits().saturating_sub(60);
+    (count >> dropped).to_f64().unwrap_or(1.0).log10() + dropped as f64 * std::f64::consts::LOG10_2
+}
+
+/// The count itself if it has at most `digits` digits, or else a value marked as approximate.
+pub fn short_count(count: &BigUint, digits: usize) -> String {
+    if count.bits() <= 4 * digits as u64 && count.to_string().len() <= digits {
+        return count.to_string();
+    }
+    let magnitude = log10(count);
+    let tenths = (10f64.powf(magnitude.fract()) * 10.0).round();
+    let (tenths, exponent) =
+        if tenths >= 100.0 { (10.0, magnitude.floor() + 1.0) } else { (tenths, magnitude.floor()) };
+    format!("≈{:.1}e{exponent}", tenths / 10.0)
+}
+
+/// The number of a row, from 1. A long one shows its last digits.
+pub fn row_number(index: &BigUint, digits: usize) -> String {
+    let (number, limit) = (index + 1u8, BigUint::from(10u8).pow(digits as u32));
+    if number < limit {
+        number.to_string()
+    } else {
+        format!("…{:0width$}", number % (limit / 10u8), width = digits - 1)
+    }
+}
+
+/// A distance, or the range that it is proved to lie in.
+pub fn range((lower, upper): (usize, usize)) -> String {
+    if lower == upper { lower.to_string() } else { format!("{lower}–{upper}") }
+}

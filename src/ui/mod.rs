@@ -1,0 +1,24 @@
+//! The explorer: panes, overlays, keymap, theme, the terminal loop and the keystroke runner. It does no mathematics.
+
+mod app;
+mod ascii;
+mod canvas;
+mod command_line;
+mod commands;
+mod events;
+mod key;
+mod keymap;
+mod look;
+mod overlays;
+mod panes;
+mod screen;
+mod script;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod widgets;
+
+pub use app::{App, Options};
+pub use script::{Failure, Script, parse_size};
+pub use terminal::{Ending, explore};

@@ -1,0 +1,22 @@
+//! What opens over the panes and takes the keys: a prompt, a question, the help, a decoder's steps.
+
+pub mod help;
+mod output;
+mod prompt;
+mod purpose;
+mod question;
+mod steps;
+
+pub use output::Output;
+pub use prompt::{Choice, Prompt, Typed};
+pub use purpose::Purpose;
+pub use question::{Answer, Question};
+pub use steps::Steps;
+
+/// At most one is open.
+pub enum Overlay {
+    Prompt(Prompt),
+    Question(Question),
+    Help(help::Help),
+    Steps(Steps),
+}

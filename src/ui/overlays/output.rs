@@ -1,0 +1,69 @@
+//! The answer of the command line. It stays until the next key that has nothing to do with it.
+
+use crate::algebra::Error;
+use crate::lang::Place;
+use crate::ui::canvas::{Canvas, Cut, Span, plain, span};
+use crate::ui::commands::Command;
+use crate::ui::widgets::stride;
+use ratatui::layout::Rect;
+
+pub struct Output {
+    source: String,
+    answer: Result<String, Error>,
+    /// The lines, for the width that they were wrapped to.
+    lines: (usize, Vec<Vec<Span>>),
+    first: usize,
+    /// The lines in view, if that is not all of them.
+    page: Option<usize>,
+}
+
+impl Output {
+    pub fn new(source: String, answer: Result<String, Error>) -> Self {
+        Self { source, answer, lines: (usize::MAX, Vec::new()), first: 0, page: None }
+    }
+
+    pub fn text(&self) -> Option<&str> {
+        self.answer.as_deref().ok()
+    }
+
+    pub fn scrolls(&self) -> bool {
+        self.page.is_some()
+    }
+
+    /// Whether the command was for it.
+    pub fn scroll(&mut self, command: Command) -> bool {
+        let by = self.page.and_then(|page| stride(command, page));
+        self.first = self.first.saturating_add_signed(by.unwrap_or(0));
+        by.is_some()
+    }
+
+    fn wrapped(&self, canvas: &Canvas, width: usize) -> Vec<Vec<Span>> {
+        let bad = canvas.look.theme.bad;
+        match &self.answer {
+            Ok(text) => text.lines().flat_map(|line| canvas.wrap(&[plain(line)], width)).collect(),
+            Err(error) => {
+                let place = Place::of(error, &self.source, width)
+                    .map(|place| [vec![plain(place.excerpt)], vec![span(place.carets, bad)]]);
+                place.into_iter().flatten().chain(canvas.wrap(&[span(error.to_string(), bad)], width)).collect()
+            }
+        }
+    }
+
+    /// At the bottom of the area.
+    pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
+        let ((width, height), theme) = (area.size(), &canvas.look.theme);
+        if self.lines.0 != width {
+            self.lines = (width, self.wrapped(canvas, width.saturating_sub(4)));
+        }
+        let lines = &self.lines.1;
+        let rows = lines.len().min((height * 2 / 3).saturating_sub(2).max(1));
+        (self.page, self.first) = ((rows < lines.len()).then_some(rows), self.first.min(lines.len() - rows));
+        let title = format!(":{}", self.source.chars().take(width.saturating_sub(26).max(10)).collect::<String>());
+        let (inside, top) =
+            canvas.frame(area.below(height.saturating_sub(rows + 2)), &[span(title, theme.focus)], true);
+        canvas.lines(inside, &lines[self.first..]);
+        if self.scrolls() {
+            canvas.right_label(top, &[vec![span(format!("line {} of {}", self.first + 1, lines.len()), theme.faint)]]);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! The code: its parameters and properties, its matrices, and the way to its other views.
+
+use super::{Model, Reply, View, facts, title, weights};
+use crate::algebra::Result;
+use crate::algebra::notation::{Style, listed, subscript};
+use crate::ui::canvas::{Canvas, Click, Cut, plain, span};
+use crate::ui::commands::{Command, Hint, Pane};
+use crate::ui::look::range;
+use crate::ui::overlays::Purpose;
+use crate::ui::widgets::{self, Grid, finished, stride, view_tabs};
+use crate::workbench::{Action, Edit, Intent, MatrixKind, Request, Step};
+use ratatui::layout::Rect;
+
+const VIEWS: [&str; 5] = ["G", "H", "systematic", "weights", "facts"];
+const MATRICES: [MatrixKind; 3] = [MatrixKind::Generator, MatrixKind::Check, MatrixKind::Systematic];
+const WEIGHTS: usize = 3;
+const FACTS: usize = 4;
+/// Terminals drop larger clipboards.
+const MOST_COPIED: usize = 100_000;
+
+#[derive(Default)]
+pub struct CodePane {
+    view: usize,
+    /// The first row and column in view.
+    corner: (usize, usize),
+    /// The rows and columns in view.
+    page: (usize, usize),
+    weights: weights::WeightsView,
+}
+
+impl CodePane {
+    fn show(&mut self, view: usize, model: &mut Model) {
+        (self.view, self.corner) = (view, (0, 0));
+        model.derived.leave_weights();
+    }
+
+    /// A matrix that leaves room has the facts beside it or under it.
+    fn draw_matrix(&mut self, canvas: &mut Canvas, area: Rect, model: &mut Model, kind: MatrixKind) {
+        let Some(matrix) = finished(canvas, area, model.derived.matrix(kind), "building the matrix").cloned() else {
+            return;
+        };
+        let (matrix, (width, height)) = ((*matrix).as_ref(), area.size());
+        let grid = Grid::new(
+            canvas,
+            model.history.state().code.field(),
+            width,
+            matrix.height().to_string().len() + 2,
+            matrix.width(),
+        );
+        widgets::matrix(canvas, area, &grid, matrix, &mut self.corner, &[]);
+        self.page = (height.saturating_sub(1), grid.columns);
+        let (beside, under) = (area.after(grid.width(matrix.width()) + 3), area.below(matrix.height().max(1) + 2));
+        if let Some(spare) =
+            [(beside, beside.width >= 44), (under, under.height >= 4)].into_iter().find(|(_, fits)| *fits)
+        {
+            let lines = facts::lines(canvas, model, spare.0.size().0);
+            canvas.lines(spare.0, &lines);
+        }
+    }
+}
+
+impl View for CodePane {
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, model: &mut Model, focused: bool) {
+        let (code, theme) = (&model.history.state().code, &canvas.look.theme);
+        let distance = if code.dimension() == 0 {
+            String::new()
+        } else {
+            format!(", {}", model.derived.distance_bounds().map_or("?".into(), range))
+        };
+        let order = if code.field().size() < 100_000 { subscript(code.field().size()) } else { String::new() };
+        let parameters = span(format!(" [{}, {}{distance}]{order}", code.length(), code.dimension()), theme.heading);
+        let (inside, top) = canvas.frame(area, &[title(canvas, Pane::Code, focused), parameters], focused);
+        view_tabs(canvas, top, &VIEWS, self.view, Command::CodeView);
+        let properties = facts::properties(model);
+        let summary = [
+            plain(code.kind().trim_end_matches(" code")),
+            span(properties.iter().map(|name| format!(", {name}")).collect::<String>(), theme.good),
+        ];
+        canvas.line(inside, &summary);
+        let inside = inside.below(1);
+        let inside = inside.below(facts::gauge(canvas, inside, model) + usize::from(inside.height >= 12));
+        match self.view {
+            WEIGHTS => self.weights.draw(canvas, inside, model),
+            FACTS => {
+                let lines = facts::lines(canvas, model, inside.size().0);
+                self.page = (inside.size().1, 0);
+                self.corner.0 = self.corner.0.min(lines.len().saturating_sub(self.page.0));
+                canvas.lines(inside, &lines[self.corner.0..]);
+                if self.corner.0 + self.page.0 < lines.len() {
+                    canvas.right(inside.row(self.page.0.saturating_sub(1)), &[span("↓", theme.key)]);
+                }
+            }
+            view => self.draw_matrix(canvas, inside, model, MATRICES[view]),
+        }
+    }
+
+    fn hints(&self, model: &mut Model) -> Vec<Hint> {
+        let mut hints = vec![Hint(Command::CodeView, None, VIEWS[(self.view + 1) % VIEWS.len()])];
+        hints.extend(match self.view {
+            WEIGHTS => vec![Hint::horizontal("weight"), Hint(Command::Accept, None, "up to")],
+            FACTS => vec![Hint::vertical("scroll")],
+            _ => vec![Hint::vertical("rows"), Hint::horizontal("columns")],
+        });
+        hints.extend(
+            [Command::Dual, Command::Notation, Command::Witness, Command::Extend, Command::TypeCode].map(Hint::from),
+        );
+        hints.extend(model.history.state().code.field().conjugation().ok().map(|_| Hint::from(Command::HermitianDual)));
+        hints
+    }
+
+    fn command(&mut self, command: Command, model: &mut Model) -> Reply {
+        match command {
+            Command::CodeView => self.show((self.view + 1) % VIEWS.len(), model),
+            Command::Dual => return Intent::Do(Action::Dual).into(),
+            Command::HermitianDual => return Intent::Do(Action::HermitianDual).into(),
+            Command::Extend => return Intent::Do(Action::Extend).into(),
+            Command::TypeCode => return Reply::Ask(Purpose::Code, String::new()),
+            Command::Witness => {
+                let send = |word| Reply::Show(Pane::Channel, Request::Intent(Intent::Channel(Edit::Error(word))));
+                return model.derived.witness().map_or(Reply::Say("no nonzero codeword is known".into()), send);
+            }
+            Command::Accept if self.view == WEIGHTS => return Reply::Ask(Purpose::WeightsUpTo, String::new()),
+            _ if self.view == WEIGHTS => self.weights.command(command),
+            Command::Left => self.corner.1 = self.corner.1.saturating_sub(self.page.1.div_ceil(4)),
+            Command::Right => self.corner.1 += self.page.1.div_ceil(4),
+            _ => {
+                let rows = stride(command, self.page.0).unwrap_or(0);
+                let columns = if matches!(command, Command::First | Command::Last) { rows } else { 0 };
+                self.corner = (self.corner.0.saturating_add_signed(rows), self.corner.1.saturating_add_signed(columns));
+            }
+        }
+        Reply::Nothing
+    }
+
+    fn click(&mut self, click: &Click, model: &mut Model) -> Reply {
+        if let Click::Item(view) = click {
+            self.show(*view, model);
+        }
+        Reply::Nothing
+    }
+
+    fn answer(&mut self, text: &str, model: &mut Model) -> Result<Reply> {
+        model.derived.limit_weights(Some(crate::lang::integer(text)?.to_natural()?));
+        Ok(Reply::Nothing)
+    }
+
+    fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
+        let field = model.history.state().code.field();
+        match self.view {
+            WEIGHTS => Some(("the weights", Step::print_weights(model.derived.weights().done()?))),
+            FACTS => Some(("the lightest word", Style::PLAIN.word(field, &model.derived.witness()?))),
+            view => {
+                let matrix = (**model.derived.matrix(MATRICES[view]).done()?).as_ref();
+                let rows = matrix.rows().map(|row| Style::PLAIN.word(field, row));
+                (matrix.height() * matrix.width() <= MOST_COPIED).then(|| ("the matrix", format!("[{}]", listed(rows))))
+            }
+        }
+    }
+}

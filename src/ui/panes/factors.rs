@@ -1,0 +1,280 @@
+//! The right divisors of X^n − c, and what stands behind the selected one.
+
+use super::factorizations::FactorizationsView;
+use super::list::Window;
+use super::{Model, Reply, View, counts, title};
+use crate::algebra::Result;
+use crate::algebra::notation::{Style, counted};
+use crate::ui::canvas::{Canvas, Click, Cut, Span, plain, span};
+use crate::ui::commands::{Command, Hint, Pane};
+use crate::ui::look::{range, short_count};
+use crate::ui::overlays::Purpose;
+use crate::ui::widgets::{finished, outcome, view_tabs};
+use crate::workbench::{Factored, Intent, Move, Overview, Place};
+use num_bigint::BigUint;
+use ratatui::layout::Rect;
+
+const VIEWS: [&str; 3] = ["divisors", "factorizations", "those of g"];
+
+pub struct FactorsPane {
+    view: usize,
+    window: Window,
+    /// The second and third views.
+    factorizations: [FactorizationsView; 2],
+}
+
+impl FactorsPane {
+    pub fn new(seed: u64) -> Self {
+        let factorizations = [Factored::Binomial, Factored::Generator].map(|of| FactorizationsView::new(of, seed));
+        Self { view: 0, window: Window::default(), factorizations }
+    }
+
+    fn listing(&mut self) -> Option<&mut FactorizationsView> {
+        self.factorizations.get_mut(self.view.checked_sub(1)?)
+    }
+
+    fn draw_list(
+        &mut self,
+        canvas: &mut Canvas,
+        area: Rect,
+        model: &mut Model,
+        place: &Place,
+        count: &BigUint,
+        focused: bool,
+    ) {
+        let (look, state) = (canvas.look, model.history.state());
+        let numbers = self.window.show(area, &place.number, count);
+        let (rows, own) = (model.derived.divisors(place.degree, numbers.clone()), model.derived.distance_bounds());
+        let is_selected = |number: &BigUint| place.listed && *number == place.number;
+        let distance = |(number, row): (&BigUint, &Option<crate::workbench::Row>)| {
+            let listed = row.as_ref().and_then(|row| row.distance.as_ref()).map(|found| (found.lower, found.upper));
+            let known = listed.into_iter().chain(own.filter(|_| is_selected(number)));
+            match known.reduce(|x, y| (x.0.max(y.0), x.1.min(y.1))) {
+                Some(bounds) if bounds.0 == bounds.1 => span(format!("d = {}", bounds.0), look.theme.heading),
+                Some(bounds) => span(format!("d {}", range(bounds)), look.theme.faint),
+                None => span(if place.degree == state.setting.length { "no d" } else { "d …" }, look.theme.faint),
+            }
+        };
+        let distances: Vec<_> = numbers.iter().zip(&rows).map(distance).collect();
+        let polys: Vec<_> = rows
+            .iter()
+            .map(|row| row.as_ref().map_or("…".into(), |row| look.poly(state.code.field(), &row.g)))
+            .collect();
+        let widest = |texts: &mut dyn Iterator<Item = &str>| texts.map(|text| canvas.width(text)).max().unwrap_or(0);
+        let distance_width = 2 + widest(&mut distances.iter().map(|(text, _)| text.as_str()));
+        let tag_width = widest(&mut rows.iter().flatten().map(|row| row.tag));
+        let poly_width = widest(&mut polys.iter().map(String::as_str));
+        for (i, number) in numbers.iter().enumerate() {
+            let rest = self.window.row(canvas, area.row(i), place.degree, number, is_selected(number));
+            // The distance comes first, so that a long polynomial never hides it.
+            canvas.line(rest, &distances[i..=i]);
+            let rest = rest.after(distance_width);
+            let (tag, room) = (rows[i].as_ref().map_or("", |row| row.tag), rest.size().0);
+            let tagged = !tag.is_empty() && room >= 24 + tag.len();
+            let tight = poly_width > room.saturating_sub(tag_width + 1);
+            let text = if tight { polys[i].replace(' ', "") } else { polys[i].clone() };
+            let tag_start = if tight { room.saturating_sub(tag.len()) } else { (poly_width + 3).min(room - tag_width) };
+            canvas.text(rest.columns_from(0, if tagged { tag_start - 1 } else { room }), text, Default::default());
+            if tagged {
+                canvas.text(
+                    rest.after(tag_start),
+                    tag,
+                    if tag == "self-dual" { look.theme.good } else { look.theme.faint },
+                );
+            }
+            if is_selected(number) && focused {
+                canvas.select(area.row(i));
+            }
+        }
+    }
+
+    fn draw_divisors(
+        &mut self,
+        canvas: &mut Canvas,
+        inside: Rect,
+        model: &mut Model,
+        overview: &Overview,
+        focused: bool,
+    ) -> Option<Place> {
+        let place = model.derived.place().done().cloned();
+        let skew = model.history.state().ring().order() > 1;
+        let inside =
+            inside.below(counts::draw(canvas, inside, overview, place.as_ref().map(|place| place.degree), skew));
+        let (width, height) = inside.size();
+        let (each, spaced) = (if height < 3 { 0 } else { (height / 8).clamp(1, 4) }, usize::from(height >= 10));
+        let details = details(canvas, model, width * each);
+        let rows = |line: &Vec<Span>| canvas.wrap(line, width).len().min(each);
+        let list_height = height - 2 * each - spaced;
+        let first_rows = rows(&details[0]);
+        canvas.paragraph(inside.rows_from(list_height + spaced, each), &details[0]);
+        canvas.paragraph(inside.below(list_height + spaced + first_rows), &details[1]);
+        let list = inside.rows_from(0, list_height);
+        match &place {
+            Some(place) => {
+                self.draw_list(canvas, list, model, place, &overview.divisors.counts()[place.degree], focused)
+            }
+            None => drop(finished(canvas, list, model.derived.place(), "finding g in the list")),
+        }
+        place
+    }
+}
+
+/// X^n − c = h·g, or why not, and then one factorization of g. `room` is the characters that the first may take.
+fn details(canvas: &Canvas, model: &mut Model, room: usize) -> [Vec<Span>; 2] {
+    let (look, state) = (canvas.look, model.history.state());
+    let (field, faint, warning) = (state.code.field(), look.theme.faint, look.theme.warning);
+    let binomial = look.style().binomial(field, state.setting.length, state.setting.constant);
+    let Some((g, family)) = state.generator().zip(state.code.polynomial()) else {
+        return [
+            vec![span(format!("The code in view, a {}, is not in this list.", state.code.kind()), warning)],
+            Vec::new(),
+        ];
+    };
+    let product = match outcome(look, model.derived.cofactor(), "dividing") {
+        Ok(Some(h)) => {
+            let whole = vec![
+                span(format!("{binomial} = "), faint),
+                plain(look.factor(field, h)),
+                span(look.factor(field, &g), look.theme.heading),
+            ];
+            let short =
+                vec![span(format!("{binomial} = h·g, h = "), faint), plain(look.poly(field, h).replace(' ', ""))];
+            if canvas.width_of(&whole) <= room { whole } else { short }
+        }
+        Ok(None) => {
+            let other = family
+                .constant()
+                .map(|c| format!(", but it divides {}", look.style().binomial(field, state.code.length(), c)));
+            vec![span(format!("Module code: g does not divide {binomial}{}", other.unwrap_or_default()), warning)]
+        }
+        Err(line) => line,
+    };
+    let ways = outcome(look, model.derived.factorizations(Factored::Generator), "factoring g")
+        .map(|list| short_count(list.count(), 9));
+    let factored = match (ways, model.derived.first_factorization().done().map(Vec::as_slice)) {
+        (_, Some([])) => vec![span("g = ", faint), plain("1")],
+        (_, Some([only])) => vec![span("g = ", faint), plain(look.poly(field, only)), span(" is irreducible", faint)],
+        (ways, Some(factors)) => {
+            let ways = ways.map_or(String::new(), |ways| format!("  in {}", counted(ways, "way")));
+            let factors = factors
+                .iter()
+                .take(100)
+                .map(|factor| look.factor(field, factor))
+                .chain((factors.len() > 100).then(|| "…".into()));
+            vec![span("g = ", faint), plain(factors.collect::<String>()), span(ways, faint)]
+        }
+        (_, None) => vec![span("g = ", faint), plain(look.poly(field, &g))],
+    };
+    [product, factored]
+}
+
+impl View for FactorsPane {
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, model: &mut Model, focused: bool) {
+        let (inside, top) = canvas.frame(area, &[title(canvas, Pane::Factors, focused)], focused);
+        let bottom = area.row(area.size().1.saturating_sub(1).max(1)).columns_from(1, area.size().0.saturating_sub(2));
+        let faint = canvas.look.theme.faint;
+        let digits = (area.size().0 / 4).saturating_sub(6).max(6);
+        let mut position = None;
+        if let Some(listing) = self.listing() {
+            position = listing
+                .draw(canvas, inside, model, focused)
+                .map(|(number, count)| (String::new(), Some(number), count));
+        } else if let Some(overview) =
+            finished(canvas, inside, model.derived.overview(), "counting the divisors").cloned()
+        {
+            let totals = |digits| {
+                let ordinary = short_count(&overview.ordinary_total, digits);
+                let beside = if model.history.state().ring().order() > 1 {
+                    format!(", against {ordinary} ordinary")
+                } else {
+                    String::new()
+                };
+                vec![span(format!("{} codes in all{beside}", short_count(&overview.total, digits)), faint)]
+            };
+            canvas.right_label(bottom, &[totals(60), totals(6)]);
+            let place = self.draw_divisors(canvas, inside, model, &overview, focused);
+            position = place.map(|Place { degree, number, listed }| {
+                (format!("degree {degree}: "), listed.then_some(number), overview.divisors.counts()[degree].clone())
+            });
+        }
+        let used = position.map_or(0, |(subject, number, count)| {
+            let number = number.map_or(String::new(), |number| format!("{} of ", short_count(&(number + 1u8), digits)));
+            canvas.label(top.after(1), &[plain(format!("{subject}{number}{}", short_count(&count, digits)))]) + 1
+        });
+        view_tabs(canvas, top.after(used), &VIEWS, self.view, Command::FactorsView);
+    }
+
+    fn hints(&self, _: &mut Model) -> Vec<Hint> {
+        let next = Hint(Command::FactorsView, None, ["factorizations", "those of g", "divisors"][self.view]);
+        if self.view > 0 {
+            let take = Hint(Command::Accept, None, "take as g");
+            return vec![
+                Hint::vertical("select"),
+                Hint::horizontal("cut"),
+                take,
+                next,
+                Command::Random.into(),
+                Command::GoTo.into(),
+            ];
+        }
+        let mut hints =
+            vec![Hint::vertical("select"), Hint::horizontal("degree"), Command::Random.into(), Command::GoTo.into()];
+        hints.extend([Command::Above, Command::Below, Command::Generator].map(Hint::from));
+        hints.extend([next, Command::Sibling.into(), Hint(Command::Degree, None, "type degree")]);
+        hints
+    }
+
+    fn command(&mut self, command: Command, model: &mut Model) -> Reply {
+        let state = model.history.state();
+        match command {
+            Command::FactorsView => self.view = (self.view + 1) % VIEWS.len(),
+            Command::GoTo => return Reply::Ask(Purpose::GoTo, String::new()),
+            Command::Degree => return Reply::Ask(Purpose::Degree, String::new()),
+            Command::Above => return Intent::Browse(Move::Above).into(),
+            Command::Below => return Intent::Browse(Move::Below).into(),
+            Command::Sibling => return Intent::Browse(Move::Sibling).into(),
+            Command::Generator => {
+                return Reply::Ask(
+                    Purpose::Generator,
+                    state.generator().map_or(String::new(), |g| Style::PLAIN.poly(state.code.field(), &g)),
+                );
+            }
+            _ if self.view > 0 => return self.factorizations[self.view - 1].command(command, model),
+            Command::Left | Command::Right => return Intent::Browse(Move::Degree(command == Command::Right)).into(),
+            Command::Accept => self.view = 2,
+            _ => {
+                return self.window.movement(command).map_or(Reply::Nothing, |movement| Intent::Browse(movement).into());
+            }
+        }
+        Reply::Nothing
+    }
+
+    fn click(&mut self, click: &Click, model: &mut Model) -> Reply {
+        match (click, self.listing()) {
+            (Click::Item(view), _) => self.view = *view,
+            (Click::Browse(movement), Some(listing)) => drop(listing.go(movement, model)),
+            (Click::Browse(movement), None) => return Intent::Browse(movement.clone()).into(),
+            _ => {}
+        }
+        Reply::Nothing
+    }
+
+    fn answer(&mut self, text: &str, model: &mut Model) -> Result<Reply> {
+        let movement = Move::Typed(text.into());
+        match self.listing() {
+            Some(listing) => listing.go(&movement, model).map(|()| Reply::Nothing),
+            None => Ok(Intent::Browse(movement).into()),
+        }
+    }
+
+    fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
+        let state = model.history.state();
+        match self.view {
+            0 => Some(("g", Style::PLAIN.poly(state.code.field(), &state.generator()?))),
+            view => Some((
+                "the factorization",
+                Style::PLAIN.product(state.code.field(), self.factorizations[view - 1].selected.as_ref()?),
+            )),
+        }
+    }
+}

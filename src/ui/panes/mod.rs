@@ -1,0 +1,77 @@
+//! The panes. Each draws the workbench, says what it can do now, and turns commands into replies.
+
+mod channel;
+mod code;
+mod counts;
+mod factorizations;
+mod factors;
+mod facts;
+mod list;
+mod ring;
+mod session;
+mod weights;
+
+use super::canvas::{Canvas, Click, Span, span};
+use super::commands::{Command, Hint, Pane};
+use super::overlays::Purpose;
+use crate::algebra::Result;
+use crate::workbench::{Derived, History, Intent, Request};
+use ratatui::layout::Rect;
+
+/// What a pane may look at.
+pub struct Model<'a> {
+    pub history: &'a History,
+    pub derived: &'a mut Derived,
+}
+
+/// What a pane asks of the app.
+pub enum Reply {
+    Nothing,
+    Request(Request),
+    /// A prompt, with its first text.
+    Ask(Purpose, String),
+    Say(String),
+    /// Sends a request, and focuses the pane where its effect shows.
+    Show(Pane, Request),
+    Steps,
+}
+
+impl From<Intent> for Reply {
+    fn from(intent: Intent) -> Self {
+        Self::Request(Request::Intent(intent))
+    }
+}
+
+pub trait View {
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, model: &mut Model, focused: bool);
+    /// The most useful first.
+    fn hints(&self, model: &mut Model) -> Vec<Hint>;
+    fn command(&mut self, command: Command, model: &mut Model) -> Reply;
+    fn click(&mut self, click: &Click, model: &mut Model) -> Reply;
+    /// The answer to a prompt that only this pane can act on.
+    fn answer(&mut self, _text: &str, _model: &mut Model) -> Result<Reply> {
+        Ok(Reply::Nothing)
+    }
+    /// What is selected, as (its name, an expression for it).
+    fn selection(&self, model: &mut Model) -> Option<(&'static str, String)>;
+}
+
+/// In the order of [`Pane`].
+pub fn all(seed: u64) -> [Box<dyn View>; 5] {
+    [
+        Box::<ring::RingPane>::default(),
+        Box::new(factors::FactorsPane::new(seed)),
+        Box::<code::CodePane>::default(),
+        Box::<channel::ChannelPane>::default(),
+        Box::<session::SessionPane>::default(),
+    ]
+}
+
+/// "2 Factors".
+fn title(canvas: &Canvas, pane: Pane, focused: bool) -> Span {
+    let theme = &canvas.look.theme;
+    span(
+        format!("{}{} {}", if focused { "▶ " } else { "" }, pane as usize + 1, pane.name()),
+        if focused { theme.focus } else { theme.heading },
+    )
+}

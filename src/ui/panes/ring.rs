@@ -1,0 +1,138 @@
+//! The ring: its six parameters, its centre, and how X^n − c factors there.
+
+use super::{Model, Reply, View, title};
+use crate::algebra::notation::counted;
+use crate::algebra::{Elem, Poly};
+use crate::ui::canvas::{Canvas, Click, Cut, Span, plain, span};
+use crate::ui::commands::{Command, Hint, Pane};
+use crate::ui::look::Look;
+use crate::ui::overlays::Purpose;
+use crate::ui::widgets::{finished, scrolled_to, stride};
+use crate::workbench::{Intent, Overview, Parameter, State};
+use ratatui::layout::Rect;
+
+const MARGIN: usize = 9;
+
+#[derive(Default)]
+pub struct RingPane {
+    row: usize,
+}
+
+fn shown(look: &Look, state: &State, parameter: Parameter) -> (&'static str, String) {
+    let (ring, field, style) = (state.ring(), state.code.field(), look.style());
+    match parameter {
+        Parameter::Field if field.degree() == 1 => {
+            ("field", format!("{}, a = {}", look.field_name(field), field.a().0))
+        }
+        Parameter::Field => {
+            let prime = style.field_name(field.characteristic(), field.characteristic().into());
+            ("field", format!("{} = {prime}(a)", look.field_name(field)))
+        }
+        Parameter::Modulus => {
+            ("modulus", style.poly_in(field, &field.modulus(), if field.degree() == 1 { "X" } else { "a" }))
+        }
+        Parameter::Theta => ("θ", style.theta(ring)),
+        Parameter::Beta => ("δ", style.derivation(field, ring.beta())),
+        Parameter::Length => ("length", state.setting.length.to_string()),
+        Parameter::Constant => ("constant", style.element(field, state.setting.constant)),
+    }
+}
+
+/// The centre, then the factors of X^n − c in it or, where that is not central, those of its bound.
+fn centre(look: &Look, state: &State, overview: &Overview) -> [Vec<Span>; 2] {
+    let (ring, field, style, faint) = (state.ring(), state.code.field(), look.style(), look.theme.faint);
+    let fixed = style.field_name(field.characteristic(), ring.fixed_size());
+    let z =
+        if ring.has_derivation() { look.factor(field, &Poly::new(vec![ring.beta(), Elem::ONE])) } else { "X".into() };
+    let (variable, centre) = match ring.order() {
+        1 => ("X", format!("{fixed}[X], all of it")),
+        m => ("Y", format!("{fixed}[Y], Y = {}", style.power(&z, m as u64))),
+    };
+    let (t, factors) = &*overview.bound;
+    let binomial = style.binomial(field, state.setting.length, state.setting.constant);
+    let mut product = vec![span(
+        if overview.central { format!("{binomial} = ") } else { format!("{binomial} is not central. Its bound is ") },
+        faint,
+    )];
+    product.extend((*t > 0).then(|| plain(style.power(&z, *t as u64))));
+    for (pi, e) in factors.iter().take(200) {
+        product.push(plain(style.power(&look.factor(field, pi).replace('X', variable), *e as u64)));
+    }
+    product.extend((factors.len() > 200).then(|| plain("…")));
+    [vec![span(format!("{:MARGIN$}", "centre"), faint), plain(centre)], product]
+}
+
+impl View for RingPane {
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, model: &mut Model, focused: bool) {
+        let (look, state) = (canvas.look, model.history.state());
+        let (mut inside, _) = canvas.frame(area, &[title(canvas, Pane::Ring, focused)], focused);
+        let (roomy, first) = (inside.height >= 15, scrolled_to(0, self.row, inside.size().1.saturating_sub(1)));
+        for (i, parameter) in Parameter::ALL.into_iter().enumerate().skip(first) {
+            let ((label, value), row) = (shown(look, state, parameter), inside.row(0));
+            canvas.text(row, label, look.theme.faint);
+            canvas.text(row.after(MARGIN), value, Default::default());
+            canvas.on_click(row, Click::Item(i));
+            if focused && i == self.row {
+                canvas.select(row);
+            }
+            let remark = match parameter {
+                Parameter::Theta => Some(look.style().theta_facts(state.ring())),
+                Parameter::Modulus if roomy => Some(
+                    if state.code.field().a_is_primitive() { "a is primitive" } else { "a is not primitive" }.into(),
+                ),
+                _ => None,
+            };
+            if let Some(remark) = remark {
+                inside = inside.below(1);
+                let indent = MARGIN.min(inside.size().0.saturating_sub(canvas.width(&remark)));
+                canvas.text(inside.after(indent), remark, look.theme.faint);
+            }
+            inside = inside.below(1);
+        }
+        inside = inside.below(roomy.into());
+        let Some(overview) = finished(canvas, inside, model.derived.overview(), "factoring") else { return };
+        let [centre, product] = centre(look, state, overview);
+        canvas.line(inside, &centre);
+        let used = canvas.paragraph(inside.below(1), &product);
+        if roomy {
+            let factors = counted(overview.divisors.structure().length(), "irreducible factor");
+            canvas.paragraph(
+                inside.below(used + 2),
+                &[span(format!("Each complete factorization has {factors}."), look.theme.faint)],
+            );
+        }
+    }
+
+    fn hints(&self, _: &mut Model) -> Vec<Hint> {
+        vec![
+            Hint::vertical("parameter"),
+            Hint::horizontal("change"),
+            Hint(Command::Accept, None, "pick or type"),
+            Command::Notation.into(),
+        ]
+    }
+
+    fn command(&mut self, command: Command, _: &mut Model) -> Reply {
+        let parameter = Parameter::ALL[self.row];
+        match command {
+            Command::Left | Command::Right => return Intent::Nudge(parameter, command == Command::Right).into(),
+            Command::Accept => return Reply::Ask(Purpose::Set(parameter), String::new()),
+            _ => {
+                self.row = self.row.saturating_add_signed(stride(command, 6).unwrap_or(0)).min(Parameter::ALL.len() - 1)
+            }
+        }
+        Reply::Nothing
+    }
+
+    fn click(&mut self, click: &Click, model: &mut Model) -> Reply {
+        let Click::Item(row) = click else { return Reply::Nothing };
+        self.row = *row;
+        self.command(Command::Accept, model)
+    }
+
+    fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
+        let setting = &model.history.state().setting;
+        let options = Parameter::ALL.map(|parameter| format!("--{} '{}'", parameter.name(), parameter.value(setting)));
+        Some(("the ring's options", options[..4].join(" ")))
+    }
+}

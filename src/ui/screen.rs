@@ -1,0 +1,272 @@
+//! The whole screen: the header, the layout of the panes, the status and the key bar.
+
+use super::app::App;
+use super::canvas::{Canvas, Click, Cut, Span, plain, span};
+use super::commands::{Command, Hint, Pane};
+use super::keymap::Keymap;
+use super::overlays::{Overlay, Purpose};
+use super::panes::Model;
+use super::widgets::progress_bar;
+use crate::workbench::State;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use std::time::{Duration, Instant};
+
+/// Work shows itself only once it has lasted this long, so that quick work does not flicker.
+const NOTICED: Duration = Duration::from_millis(150);
+
+/// A buffer for a terminal of this size. A larger one than any screen is cut down.
+pub fn blank(width: u16, height: u16) -> Buffer {
+    Buffer::empty(Rect::new(0, 0, width.min(1000), height.min(400)))
+}
+
+/// The four panes, or `None` where only one fits.
+fn quarters(area: Rect) -> Option<[Rect; 4]> {
+    let (width, height) = area.size();
+    let top = height - (height * 9 / 20).max(9).min(height);
+    let (ring, code) = ((width * 3 / 10).clamp(29, 48), if width < 100 { width.saturating_sub(42) } else { width / 2 });
+    let (upper, lower) = (area.rows_from(0, top), area.below(top));
+    (width >= 72 && height >= 17)
+        .then(|| [upper.columns_from(0, ring), upper.after(ring), lower.columns_from(0, code), lower.after(code)])
+}
+
+/// A key and its label, with the command that a click on them performs.
+type Button = (String, &'static str, Option<Command>);
+
+fn button(keymap: &Keymap, Hint(first, second, label): Hint) -> Option<Button> {
+    let signs: Vec<_> = [first]
+        .into_iter()
+        .chain(second)
+        .map(|command| Some(keymap.keys(command).first()?.sign()))
+        .collect::<Option<_>>()?;
+    let arrows = signs.iter().all(|sign| !sign.is_ascii());
+    Some((signs.join(if arrows { "" } else { "/" }), label, Some(second.unwrap_or(first))))
+}
+
+/// Fills the rows with as many of the buttons as fit. Those of `always` are kept, at the end.
+fn key_bar(canvas: &mut Canvas, area: Rect, buttons: &[Button], always: &[Button]) {
+    let ((width, height), theme) = (area.size(), &canvas.look.theme);
+    let size = |canvas: &Canvas, (key, label, _): &Button| canvas.width(key) + canvas.width(label) + 3;
+    let kept: usize = always.iter().map(|button| size(canvas, button)).sum();
+    let put = |canvas: &mut Canvas, place: Rect, (key, label, command): &Button| {
+        let used = canvas.line(place, &[span(key, theme.key), plain(format!(" {label}"))]);
+        command.iter().for_each(|&command| canvas.on_click(place.columns_from(0, used), Click::Command(command)));
+        used + 2
+    };
+    let mut used = vec![1; height];
+    for button in buttons {
+        let room = |row: usize| (width + 2).saturating_sub(if row + 1 == height { kept } else { 0 });
+        if let Some(row) = (0..height).find(|&row| used[row] + size(canvas, button) <= room(row)) {
+            used[row] += put(canvas, area.row(row).after(used[row]), button);
+        }
+    }
+    let last = area.row(height.saturating_sub(1));
+    always
+        .iter()
+        .fold((width + 2).saturating_sub(kept), |start, button| start + put(canvas, last.after(start), button));
+}
+
+fn ring_name(canvas: &Canvas, state: &State) -> String {
+    let (ring, look) = (state.ring(), canvas.look);
+    let twist = if ring.has_derivation() {
+        "; θ, δ"
+    } else if ring.order() > 1 {
+        "; θ"
+    } else {
+        ""
+    };
+    format!(
+        "{}[X{twist}]   {}",
+        look.field_name(ring.field()),
+        look.style().binomial(ring.field(), state.setting.length, state.setting.constant)
+    )
+}
+
+impl App {
+    /// Draws until the picture is still, or `patience` has passed. Jobs older than that are not waited for.
+    /// So a key and the quick work that follows from it make one frame.
+    pub(super) fn settle(&mut self, buffer: &mut Buffer, patience: Duration) -> Option<Position> {
+        let (start, runner) = (Instant::now(), self.bench.runner.clone());
+        loop {
+            let seen = runner.events();
+            self.poll();
+            let cursor = self.draw(buffer);
+            let still = !runner.is_busy(patience) && runner.events() == seen;
+            match patience.checked_sub(start.elapsed()) {
+                Some(left) if !still => runner.wait(seen, left),
+                _ => return cursor,
+            }
+        }
+    }
+
+    /// The buttons for what is open, and those that must stay in view.
+    fn buttons(&mut self) -> (Vec<Button>, Vec<Button>) {
+        let fixed =
+            |pairs: &[(&str, &'static str)]| pairs.iter().map(|&(key, label)| (key.into(), label, None)).collect();
+        let close = vec![Hint(Command::Cancel, None, "close")];
+        let (hints, always) = match &self.overlay {
+            Some(Overlay::Question(question)) => return (fixed(question.answers()), Vec::new()),
+            Some(Overlay::Prompt(prompt)) => {
+                let own: &[_] = match prompt.purpose {
+                    Purpose::Command => &[("enter", "run"), ("tab", "complete"), ("↑↓", "history")],
+                    _ if prompt.has_choices() => &[("↑↓", "pick"), ("enter", "accept"), ("a–z 0–9", "or type")],
+                    _ => &[("enter", "accept"), ("←→", "edit"), ("ctrl-u", "clear")],
+                };
+                return (fixed(own), fixed(&[("esc", "close")]));
+            }
+            Some(Overlay::Help(_)) => {
+                (vec![Hint::vertical("scroll"), Hint(Command::PageUp, Some(Command::PageDown), "page")], close)
+            }
+            Some(Overlay::Steps(_)) => {
+                let sideways = Hint(Command::PageUp, Some(Command::PageDown), "positions");
+                (vec![Hint::horizontal("step"), Hint::vertical("rows"), sideways, Command::Notation.into()], close)
+            }
+            None => {
+                (self.hints(), [Command::NextPane, Command::Menu, Command::Help, Command::Quit].map(Hint::from).into())
+            }
+        };
+        let buttons = |hints: Vec<Hint>| hints.into_iter().filter_map(|hint| button(&self.keymap, hint)).collect();
+        (buttons(hints), buttons(always))
+    }
+
+    fn hints(&mut self) -> Vec<Hint> {
+        let mut hints = Vec::new();
+        if self.replaying {
+            hints.extend([
+                Hint(Command::Play, None, if self.playing { "pause" } else { "play" }),
+                Hint(Command::Undo, Some(Command::Redo), "step"),
+            ]);
+        }
+        if let Some(output) = &self.output {
+            hints.extend(output.scrolls().then_some(Hint::vertical("scroll")));
+            hints.extend([Hint(Command::Cancel, None, "close"), Command::Line.into(), Command::Copy.into()]);
+            return hints;
+        }
+        if self.bench.runner.has_lasted(NOTICED) {
+            hints.push(Command::Cancel.into());
+        } else if self.bench.derived.is_stopped() {
+            hints.push(Command::Continue.into());
+        }
+        let mut own = self.with_pane(|pane, model| pane.hints(model));
+        // Undo comes before a pane's rarer keys.
+        own.insert(own.len().min(8), Command::Undo.into());
+        hints.extend(own);
+        let general = [
+            Command::Line,
+            Command::Zoom,
+            Command::Save,
+            Command::Redo,
+            Command::Copy,
+            Command::Notation,
+            Command::Open,
+            Command::Note,
+        ];
+        for hint in general.map(Hint::from).into_iter().chain([Hint(
+            Command::NextTab,
+            None,
+            if self.focus == Pane::Session { "explore" } else { "session" },
+        )]) {
+            hints.extend(hints.iter().all(|known| known.0 != hint.0).then_some(hint));
+        }
+        hints
+    }
+
+    /// Returns where the cursor goes, if it is shown.
+    pub(super) fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
+        let ((buttons, always), screen) = (self.buttons(), buffer.area);
+        let mut canvas = Canvas { buffer, look: &self.look, clicks: Vec::new(), cursor: None };
+        let (theme, (width, height)) = (&self.look.theme, screen.size());
+        canvas.clear(screen);
+        let (header, bar) =
+            (usize::from(height >= 8), if height >= 32 && width < 120 { 3 } else { (height / 6).min(2) });
+        let whole = screen.rows_from(header, height - header - bar);
+        let step = self.bench.history.step();
+        let note = [span(" Note  ", theme.warning), plain(step.note.chars().take(2000).collect::<String>())];
+        let note_rows = if step.note.is_empty() || self.focus == Pane::Session {
+            0
+        } else {
+            canvas.wrap(&note, width).len().min(whole.size().1 / 5)
+        };
+        let body = whole.rows_from(0, whole.size().1 - note_rows);
+        canvas.paragraph(whole.below(body.size().1), &note);
+
+        let mut model = Model { history: &self.bench.history, derived: &mut self.bench.derived };
+        let placed = match quarters(body).filter(|_| !self.zoomed && self.focus != Pane::Session) {
+            _ if matches!(self.overlay, Some(Overlay::Help(_) | Overlay::Steps(_))) => Vec::new(),
+            Some(areas) => Pane::EXPLORE.into_iter().zip(areas).collect(),
+            None => vec![(self.focus, body)],
+        };
+        for (pane, area) in placed {
+            canvas.on_click(area, Click::Focus(pane));
+            self.panes[pane as usize].draw(&mut canvas, area, &mut model, pane == self.focus);
+        }
+        if self.overlay.is_some() || self.output.is_some() {
+            canvas.clicks.clear();
+        }
+        match (&mut self.overlay, &mut self.output) {
+            (Some(Overlay::Prompt(prompt)), _) => prompt.draw(&mut canvas, whole, &mut model, &self.keymap),
+            (Some(Overlay::Question(question)), _) => question.draw(&mut canvas, whole),
+            (Some(Overlay::Help(help)), _) => help.draw(&mut canvas, whole, &self.keymap),
+            (Some(Overlay::Steps(steps)), _) => steps.draw(&mut canvas, whole, &mut model),
+            (None, Some(output)) => output.draw(&mut canvas, body),
+            (None, None) => {}
+        }
+        self.draw_header(&mut canvas, screen.rows_from(0, header));
+        self.draw_status(&mut canvas, body);
+        key_bar(&mut canvas, screen.below(height - bar), &buttons, &always);
+        self.clicks = canvas.clicks;
+        canvas.cursor
+    }
+
+    fn draw_header(&self, canvas: &mut Canvas, row: Rect) {
+        let (theme, history) = (&canvas.look.theme, &self.bench.history);
+        let mut rest = row;
+        for (name, pane) in [("Session", Pane::Session), ("Explore", self.explore_focus)] {
+            let style = if self.focus == pane { theme.focus.patch(theme.mark) } else { theme.faint };
+            let used = canvas.right(rest, &[plain(" "), span(name, style), plain(" ")]);
+            canvas.on_click(used, Click::Focus(pane));
+            rest.width -= used.width;
+        }
+        let mut line = vec![span(" tordu   ", theme.focus), span(ring_name(canvas, history.state()), theme.heading)];
+        if self.replaying || history.cursor() + 1 < history.steps().len() {
+            let mode = if self.playing {
+                "playing "
+            } else if self.replaying {
+                "paused at "
+            } else {
+                ""
+            };
+            line.push(span(
+                format!("   {mode}step {} of {}", history.cursor() + 1, history.steps().len()),
+                theme.warning,
+            ));
+        }
+        let file = self.bench.path.as_ref().and_then(|path| path.file_name()).map(|name| name.display().to_string());
+        let about =
+            file.into_iter().chain(self.bench.is_dirty().then(|| "unsaved".into())).collect::<Vec<_>>().join(", ");
+        line.extend((!about.is_empty()).then(|| span(format!("   {about}"), theme.faint)));
+        canvas.line(rest, &line);
+    }
+
+    /// Over the bottom edge of the panes, so that it costs them no row.
+    fn draw_status(&self, canvas: &mut Canvas, body: Rect) {
+        let (look, (width, height)) = (canvas.look, body.size());
+        let line: Vec<Span> = match (self.bench.gauge().filter(|gauge| gauge.elapsed > NOTICED), &self.status) {
+            (Some(gauge), _) => {
+                let mut line = vec![span("working… ", look.theme.warning)];
+                line.extend(gauge.progress.bounds.map(|(lower, upper)| plain(format!("{lower} ≤ d ≤ {upper} "))));
+                line.extend(gauge.fraction().into_iter().flat_map(|fraction| progress_bar(look, fraction, 16)));
+                line.extend(gauge.time_left().map(|time| plain(format!(" {time} left"))));
+                line
+            }
+            (None, Some(Ok(text))) if !text.is_empty() => vec![span(text, look.theme.good)],
+            (None, Some(Err(error))) => vec![span(error.to_string(), look.theme.bad)],
+            _ => return,
+        };
+        let lines = canvas.wrap(&line, width.saturating_sub(4));
+        let area = body.below(height.saturating_sub(lines.len().min(4))).columns_from(1, width.saturating_sub(2));
+        for (i, line) in lines.iter().enumerate() {
+            canvas.label(area.row(i), line);
+        }
+    }
+}

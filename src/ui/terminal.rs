@@ -1,0 +1,245 @@
+//! The real terminal: entering and leaving it, signals, and the loop that draws.
+
+use super::app::{App, Effect, Options};
+use super::events::Event;
+use super::screen::blank;
+use super::script::Recorder;
+use crate::algebra::{Error, Result};
+use crate::workbench::{History, Runner, files};
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::event::{self, KeyEventKind, MouseButton, MouseEventKind};
+use crossterm::{cursor, execute, queue, style, terminal};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Position;
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
+use std::time::{Duration, Instant};
+
+/// How long a frame waits for the work that a key started.
+const PATIENCE: Duration = Duration::from_millis(4);
+/// Between frames that no key asked for: when jobs report, and when only their gauges move.
+const FRAME: Duration = Duration::from_millis(15);
+const GAUGE: Duration = Duration::from_millis(100);
+/// A replay rests on each step this long, and longer by the length of its note.
+const STEP: Duration = Duration::from_millis(1200);
+const PER_LETTER: Duration = Duration::from_millis(45);
+
+enum Message {
+    Event(Event),
+    Wake,
+    Continued,
+    End(Ending),
+}
+
+pub enum Ending {
+    Quit,
+    /// A signal, by its number. Unsaved work is left in the autosave.
+    Signal(i32),
+}
+
+fn enter(mouse: bool) -> io::Result<()> {
+    terminal::enable_raw_mode()?;
+    execute!(io::stdout(), terminal::EnterAlternateScreen, event::EnableBracketedPaste, cursor::Hide)?;
+    capture_mouse(mouse)
+}
+
+fn capture_mouse(on: bool) -> io::Result<()> {
+    if on {
+        execute!(io::stdout(), event::EnableMouseCapture)
+    } else {
+        execute!(io::stdout(), event::DisableMouseCapture)
+    }
+}
+
+/// Does nothing the second time. Failures are ignored: the terminal may be gone.
+fn leave() {
+    if terminal::is_raw_mode_enabled().unwrap_or(true) {
+        let _ = capture_mouse(false);
+        let _ = execute!(
+            io::stdout(),
+            style::ResetColor,
+            event::DisableBracketedPaste,
+            terminal::LeaveAlternateScreen,
+            cursor::Show
+        );
+        let _ = terminal::disable_raw_mode();
+    }
+}
+
+/// A panic on this thread restores the terminal before it is reported. One in a job is shown by the job's pane.
+fn guard_against_panics() {
+    let (report, drawing) = (std::panic::take_hook(), std::thread::current().id());
+    std::panic::set_hook(Box::new(move |panic| {
+        if std::thread::current().id() == drawing {
+            leave();
+            report(panic);
+        }
+    }));
+}
+
+fn translate(event: event::Event) -> Option<Event> {
+    match event {
+        event::Event::Key(key) if key.kind != KeyEventKind::Release => Some(Event::Key(key.into())),
+        event::Event::Paste(text) => Some(Event::Paste(text)),
+        event::Event::Resize(width, height) => Some(Event::Resize(width, height)),
+        event::Event::Mouse(mouse) => {
+            let position = Position::new(mouse.column, mouse.row);
+            match mouse.kind {
+                MouseEventKind::Down(MouseButton::Left) => Some(Event::Click(position)),
+                MouseEventKind::ScrollUp | MouseEventKind::ScrollDown => {
+                    Some(Event::Scroll(position, mouse.kind == MouseEventKind::ScrollDown))
+                }
+                _ => None,
+            }
+        }
+        _ => None,
+    }
+}
+
+fn listen_for_input(sender: Sender<Message>) {
+    std::thread::spawn(move || {
+        while let Ok(event) = event::read() {
+            let _ = translate(event).map(|event| sender.send(Message::Event(event)));
+        }
+        // The terminal has hung up.
+        let _ = sender.send(Message::End(Ending::Signal(1)));
+    });
+}
+
+#[cfg(unix)]
+fn listen_for_signals(sender: Sender<Message>) -> io::Result<()> {
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    let mut signals = signal_hook::iterator::Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT, SIGCONT])?;
+    let message = |signal| if signal == SIGCONT { Message::Continued } else { Message::End(Ending::Signal(signal)) };
+    std::thread::spawn(move || signals.forever().try_for_each(|signal| sender.send(message(signal))).is_ok());
+    Ok(())
+}
+
+#[cfg(not(unix))]
+fn listen_for_signals(_: Sender<Message>) -> io::Result<()> {
+    Ok(())
+}
+
+/// `invocation` is how to run a recorded script so that it starts as this explorer did.
+pub fn explore(
+    history: History,
+    options: Options,
+    threads: usize,
+    invocation: String,
+    record: Option<PathBuf>,
+) -> Result<Ending> {
+    let (sender, inbox) = channel();
+    let waker = sender.clone();
+    let mut app = App::new(history, Runner::new(threads, move || drop(waker.send(Message::Wake))), options)?;
+    let broken = |error: io::Error| Error::new(format!("the terminal failed: {error}"));
+    let (width, height) = terminal::size().map_err(broken)?;
+    let recorder = app.recorder.insert(Recorder::new(&invocation, width, height));
+    record.map(|path| recorder.start(path)).transpose()?;
+    files::autosave_folder().into_iter().for_each(|folder| app.guard_work(folder));
+    // NO_COLOR is honoured by the theme. crossterm's own way would erase the selection.
+    style::force_color_output(true);
+    guard_against_panics();
+    listen_for_signals(sender.clone()).map_err(broken)?;
+    let ending = enter(app.mouse).and_then(|()| {
+        listen_for_input(sender);
+        Screen { shown: None, next: blank(width, height) }.run(&mut app, &inbox)
+    });
+    leave();
+    if let (Ok(Ending::Quit), Some(autosave)) = (&ending, &app.bench.autosave) {
+        autosave.keep(None);
+    }
+    app.recorder.as_ref().map(Recorder::write).transpose()?;
+    ending.map_err(broken)
+}
+
+struct Screen {
+    /// What the terminal shows, if that is known.
+    shown: Option<Buffer>,
+    next: Buffer,
+}
+
+impl Screen {
+    fn run(mut self, app: &mut App, inbox: &Receiver<Message>) -> io::Result<Ending> {
+        let mut arrived = (app.bench.history.cursor(), app.playing, Instant::now());
+        loop {
+            let cursor = app.settle(&mut self.next, PATIENCE);
+            if app.done {
+                return Ok(Ending::Quit);
+            }
+            self.perform_effects(app)?;
+            self.flush(cursor)?;
+            let (drawn, busy) = (Instant::now(), app.is_busy());
+            app.recorder.iter_mut().for_each(|recorder| recorder.waited |= busy);
+            if (arrived.0, arrived.1) != (app.bench.history.cursor(), app.playing) {
+                arrived = (app.bench.history.cursor(), app.playing, drawn);
+            }
+            let rest = STEP + PER_LETTER * app.bench.history.step().note.len().min(500) as u32;
+            let step_due = (app.playing && !app.bench.is_busy()).then_some(arrived.2 + rest);
+            let mut deadline = busy.then_some(drawn + GAUGE).into_iter().chain(step_due).min();
+            // With nothing under way there is no deadline, and the thread sleeps until something happens.
+            loop {
+                let wait = deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
+                match wait.map_or_else(|| Ok(inbox.recv()?), |wait| inbox.recv_timeout(wait)) {
+                    Ok(Message::Wake) => {
+                        deadline = Some(drawn + FRAME);
+                        continue;
+                    }
+                    Ok(Message::Event(event)) => {
+                        if let Event::Resize(width, height) = event {
+                            (self.shown, self.next) = (None, blank(width, height));
+                        }
+                        app.handle(&event);
+                    }
+                    Ok(Message::Continued) => app.effects.push(Effect::Redraw),
+                    Ok(Message::End(ending)) => return Ok(ending),
+                    Err(RecvTimeoutError::Timeout) if step_due.is_some_and(|due| due <= Instant::now()) => {
+                        app.play_on()
+                    }
+                    Err(_) => {}
+                }
+                break;
+            }
+        }
+    }
+
+    fn perform_effects(&mut self, app: &mut App) -> io::Result<()> {
+        for effect in std::mem::take(&mut app.effects) {
+            match effect {
+                Effect::Copy(text) => execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))?,
+                Effect::Mouse => capture_mouse(app.mouse)?,
+                Effect::Suspend | Effect::Redraw => {
+                    leave();
+                    #[cfg(unix)]
+                    if effect == Effect::Suspend {
+                        signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
+                    }
+                    enter(app.mouse)?;
+                    // The window may have changed while another program had it.
+                    let (width, height) = terminal::size()?;
+                    (self.shown, self.next) = (None, blank(width, height));
+                    app.draw(&mut self.next);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes the cells that changed, in one piece.
+    fn flush(&mut self, place: Option<Position>) -> io::Result<()> {
+        let mut bytes = Vec::new();
+        queue!(bytes, cursor::Hide)?;
+        if self.shown.is_none() {
+            queue!(bytes, terminal::Clear(terminal::ClearType::All))?;
+        }
+        let shown = self.shown.get_or_insert_with(|| Buffer::empty(self.next.area));
+        CrosstermBackend::new(&mut bytes).draw(shown.diff(&self.next).into_iter())?;
+        shown.clone_from(&self.next);
+        if let Some(Position { x, y }) = place {
+            queue!(bytes, cursor::MoveTo(x, y), cursor::Show)?;
+        }
+        let mut out = io::stdout().lock();
+        out.write_all(&bytes).and_then(|()| out.flush())
+    }
+}

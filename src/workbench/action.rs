@@ -1,0 +1,189 @@
+//! The concrete actions that a session records, and what each does to the state.
+
+use super::state::{Setting, State};
+use crate::algebra::notation::{Style, listed};
+use crate::algebra::{Elem, Poly, Result, Ring, Rng, refuse};
+use crate::code::{Code, Decoder, Encoding, Product};
+use crate::lang::{RingSpec, Scope, Value, abridged};
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// Values are stored as the expressions that print them. These names and fields are the session format.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Action {
+    Ring {
+        field: String,
+        modulus: String,
+        theta: u64,
+        beta: String,
+        length: usize,
+        constant: String,
+        generator: String,
+    },
+    Generator(String),
+    /// An expression whose value is a code.
+    Code(String),
+    Dual,
+    HermitianDual,
+    Extend,
+    Message(String),
+    /// All the noise on the channel: the (position, symbol) to add, and the erased positions.
+    Noise {
+        errors: Vec<(usize, String)>,
+        erasures: Vec<usize>,
+    },
+    Systematic(bool),
+    Decoder(String),
+    Eval(String),
+}
+
+/// A stored value, which depends on no variable.
+fn literal(ring: &Ring, text: &str) -> Result<Value> {
+    Scope::new(ring, Rng::fixed()).run(text)
+}
+
+fn generated(setting: &Setting, g: &str) -> Result<Arc<Code>> {
+    setting.code(Poly::clone(&*literal(&setting.ring, g)?.to_poly(setting.ring.field())?))
+}
+
+impl Action {
+    pub fn ring(setting: &Setting, g: &Poly) -> Self {
+        let (RingSpec { field: order, modulus, theta, beta }, field) =
+            (RingSpec::of(&setting.ring), setting.ring.field());
+        let (constant, generator) = (Style::PLAIN.element(field, setting.constant), Style::PLAIN.poly(field, g));
+        Self::Ring {
+            field: order,
+            modulus: modulus.unwrap_or_default(),
+            theta,
+            beta,
+            length: setting.length,
+            constant,
+            generator,
+        }
+    }
+
+    pub fn changes_code(&self) -> bool {
+        matches!(
+            self,
+            Self::Ring { .. } | Self::Generator(_) | Self::Code(_) | Self::Dual | Self::HermitianDual | Self::Extend
+        )
+    }
+
+    /// The next state, and the result as printed. Only a `Ring` needs no state before it.
+    pub fn apply(&self, before: Option<&State>, rng: Rng) -> Result<(State, String)> {
+        let state = match (self, before) {
+            (Self::Ring { field, modulus, theta, beta, length, constant, generator }, _) => {
+                let ring = RingSpec {
+                    field: field.clone(),
+                    modulus: Some(modulus.clone()),
+                    theta: *theta,
+                    beta: beta.clone(),
+                }
+                .build()?;
+                let constant = literal(&ring, constant)?.to_element(ring.field())?;
+                let setting = Setting::new(ring, *length, constant)?;
+                let fresh = State::new(setting.clone(), generated(&setting, generator)?);
+                before.map_or(fresh.clone(), |before| carry_over(before, fresh))
+            }
+            (_, None) => refuse!("a session begins with a Ring step"),
+            (Self::Generator(g), Some(state)) => state.with_code(generated(&state.setting, g)?),
+            (Self::Code(source), Some(state)) => adopt(state, state.scope(rng).run(source)?.to_code()?)?,
+            (Self::Dual, Some(state)) => adopt(state, state.code.dual(Product::Euclidean)?)?,
+            (Self::HermitianDual, Some(state)) => adopt(state, state.code.dual(Product::Hermitian)?)?,
+            (Self::Extend, Some(state)) => state.with_code(state.code.extend()?),
+            (Self::Message(text), Some(state)) => {
+                let message = literal(state.ring(), text)?.to_word(state.code.field())?;
+                state.code.check_message(&message)?;
+                state.with_channel(|channel| channel.message = message)
+            }
+            (Self::Noise { errors, erasures }, Some(state)) => with_noise(state, errors, erasures)?,
+            (Self::Systematic(on), Some(state)) => state
+                .with_channel(|channel| channel.encoding = if *on { Encoding::Systematic } else { Encoding::Plain }),
+            (Self::Decoder(name), Some(state)) => {
+                let decoder = Decoder::named(name)?;
+                state.with_channel(|channel| channel.decoder = decoder)
+            }
+            (Self::Eval(source), Some(state)) => {
+                let mut scope = state.scope(rng);
+                let result = abridged(state.code.field(), &scope.run(source)?);
+                return Ok((State { variables: Arc::new(scope.variables), ..state.clone() }, result));
+            }
+        };
+        let result = self.result(&state);
+        Ok((state, result))
+    }
+
+    fn result(&self, state: &State) -> String {
+        let (field, channel) = (state.code.field(), &state.channel);
+        match self {
+            Self::Message(_) | Self::Systematic(_) => format!("sent {}", Style::PLAIN.word(field, &channel.sent)),
+            Self::Noise { .. } => format!("received {}", state.print_received()),
+            Self::Decoder(_) => format!("decoder {}", channel.decoder.name()),
+            _ => abridged(field, &state.code.clone().into()),
+        }
+    }
+
+    /// One line, for a reader.
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Ring { field, modulus, theta, beta, length, constant, .. } => {
+                format!(
+                    "field {field}, modulus {modulus}, theta {theta}, beta {beta}, length {length}, constant {constant}"
+                )
+            }
+            Self::Generator(g) => format!("generator {g}"),
+            Self::Code(source) => format!("use {source}"),
+            Self::Dual => "dual".into(),
+            Self::HermitianDual => "Hermitian dual".into(),
+            Self::Extend => "extend".into(),
+            Self::Message(message) => format!("message {message}"),
+            Self::Noise { errors, erasures } => {
+                let errors = errors.iter().map(|(position, symbol)| format!("add {symbol} at {position}"));
+                let noise = listed(errors.chain(erasures.iter().map(|position| format!("erase {position}"))));
+                if noise.is_empty() { "no noise".into() } else { noise }
+            }
+            Self::Systematic(on) => format!("{} encoding", if *on { "systematic" } else { "plain" }),
+            Self::Decoder(name) => format!("decode with {name}"),
+            Self::Eval(source) => format!(": {source}"),
+        }
+    }
+}
+
+/// Keeps what still has a meaning after a change of setting.
+fn carry_over(before: &State, mut fresh: State) -> State {
+    let same_ring = before.ring() == fresh.ring();
+    let kept = before.variables.iter().filter(|(_, value)| same_ring || value.is_ring_free());
+    fresh.variables = Arc::new(kept.map(|(name, value)| (name.clone(), value.clone())).collect());
+    if before.code.field() == fresh.code.field() {
+        fresh.channel = before.channel.clone();
+    }
+    fresh
+        .with_channel(|channel| (channel.encoding, channel.decoder) = (before.channel.encoding, before.channel.decoder))
+}
+
+/// Moves to a code and, if it has a generator, to the X^n − c that lists it.
+fn adopt(state: &State, code: Arc<Code>) -> Result<State> {
+    let mut state = state.clone();
+    if let Some(family) = code.polynomial() {
+        let (length, constant) = (code.length(), family.constant().unwrap_or(state.setting.constant));
+        if (length, constant) != (state.setting.length, state.setting.constant) {
+            state.setting = Setting::new(state.ring().clone(), length, constant)?;
+        }
+    }
+    Ok(state.with_code(code))
+}
+
+fn with_noise(state: &State, errors: &[(usize, String)], erasures: &[usize]) -> Result<State> {
+    let n = state.code.length();
+    if let Some(position) = errors.iter().map(|(position, _)| position).chain(erasures).find(|&&position| position >= n)
+    {
+        refuse!("there is no position {position}: positions run from 0 to {}", n - 1);
+    }
+    let mut error = vec![Elem::ZERO; n];
+    for (position, symbol) in errors {
+        error[*position] = literal(state.ring(), symbol)?.to_element(state.code.field())?;
+    }
+    let erasures = erasures.iter().copied().collect::<std::collections::BTreeSet<_>>().into_iter().collect();
+    Ok(state.with_channel(|channel| (channel.error, channel.erasures) = (error, erasures)))
+}

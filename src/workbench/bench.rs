@@ -1,0 +1,286 @@
+//! The workbench: requests go in, are carried out one at a time off the drawing thread, and notices come out.
+
+use super::intent::Walk;
+use super::jobs::{Gauge, Job, Runner, Status};
+use super::{Action, Autosave, Derived, History, Intent, Orphan, Session, State, Step, files};
+use crate::algebra::work::Progress;
+use crate::algebra::{Error, Result, Rng};
+use std::collections::VecDeque;
+use std::path::{Path, PathBuf};
+
+/// Longer distributions are shown, and not recorded.
+const MOST_RECORDED_BITS: u64 = 300_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Request {
+    Intent(Intent),
+    /// Undo or redo so many steps.
+    Travel(isize),
+    /// On the present step.
+    Note(String),
+    Save {
+        path: PathBuf,
+        replace: bool,
+    },
+    /// `discard` allows it to drop unsaved work.
+    Open {
+        path: PathBuf,
+        discard: bool,
+    },
+}
+
+pub enum Notice {
+    /// With a remark for the user, which may be empty.
+    Done(String),
+    Refused(Error),
+    Cancelled(Progress),
+    /// The file to save to holds another session.
+    Occupied(PathBuf),
+    /// Opening this file would drop unsaved work.
+    Unsaved(PathBuf),
+}
+
+enum Finished {
+    Nothing(&'static str),
+    Step { index: usize, step: Step, state: State, walk: Option<Walk>, remark: String },
+    Moved(History),
+    Opened(History, String),
+    Saved,
+    Occupied,
+}
+
+/// `Tag` is whatever the caller wants back with each request's notice.
+pub struct Workbench<Tag> {
+    pub history: History,
+    pub derived: Derived,
+    pub runner: Runner,
+    /// The file that the session was opened from or saved to.
+    pub path: Option<PathBuf>,
+    pub autosave: Option<Autosave>,
+    queue: VecDeque<(Request, Tag)>,
+    current: Option<(Request, Tag, Job<Finished>)>,
+    walk: Option<Walk>,
+    /// Whether the present step came from scrolling, so that more scrolling replaces it.
+    scrolling: bool,
+    /// The number of leading steps that are safe on disk, or too slight to ask about.
+    saved: usize,
+    requests: u64,
+}
+
+impl<Tag> Workbench<Tag> {
+    pub fn new(history: History, runner: Runner) -> Self {
+        Self {
+            derived: Derived::new(runner.clone(), history.state().clone()),
+            saved: history.steps().len(),
+            history,
+            runner,
+            path: None,
+            autosave: None,
+            queue: VecDeque::new(),
+            current: None,
+            walk: None,
+            scrolling: false,
+            requests: 0,
+        }
+    }
+
+    pub fn state(&self) -> &State {
+        self.history.state()
+    }
+
+    /// Whether a step up to the cursor was made or annotated since the last save.
+    pub fn is_dirty(&self) -> bool {
+        self.history.cursor() >= self.saved
+    }
+
+    pub fn submit(&mut self, request: Request, tag: Tag) {
+        self.queue.push_back((request, tag));
+    }
+
+    /// Whether a request is under way or waiting.
+    pub fn is_busy(&self) -> bool {
+        self.current.is_some() || !self.queue.is_empty()
+    }
+
+    pub fn gauge(&self) -> Option<Gauge> {
+        self.current.as_ref().map(|(.., job)| job.gauge())
+    }
+
+    pub fn is_saving(&self) -> bool {
+        let requests =
+            self.queue.iter().map(|(request, _)| request).chain(self.current.iter().map(|(request, ..)| request));
+        requests.into_iter().any(|request| matches!(request, Request::Save { .. }))
+    }
+
+    /// Cancels the request under way and those behind it or, if there is none, the background jobs.
+    pub fn cancel(&mut self) {
+        self.queue.clear();
+        match &self.current {
+            Some((.., job)) => job.cancel(),
+            None => self.derived.stop(),
+        }
+    }
+
+    /// Makes the present session, just opened from an autosave, this explorer's own unsaved work.
+    pub fn recovered(&mut self, orphan: Orphan) {
+        (self.path, self.saved) = (None, 0);
+        self.keep();
+        if let Some(autosave) = &self.autosave {
+            autosave.retire(orphan);
+        }
+    }
+
+    /// Takes the outcome of the request under way, if it has one, or starts the next. It never waits.
+    pub fn poll(&mut self) -> Option<(Request, Tag, Notice)> {
+        if self.current.is_none() {
+            self.record_findings();
+            let (request, tag) = self.queue.pop_front()?;
+            let job = self.start(&request);
+            self.current = Some((request, tag, job));
+        }
+        let (request, tag, job) = self.current.take_if(|(.., job)| !matches!(job.status(), Status::Running(_)))?;
+        let notice = match job.status() {
+            Status::Done(finished) => self.finish(&request, finished),
+            Status::Failed(error) => Notice::Refused(error.clone()),
+            Status::Running(gauge) | Status::Stopped(gauge) => Notice::Cancelled(gauge.progress),
+        };
+        Some((request, tag, notice))
+    }
+
+    fn start(&mut self, request: &Request) -> Job<Finished> {
+        self.requests += 1;
+        let (history, runner, seed) = (&self.history, &self.runner, self.history.seed());
+        match request.clone() {
+            Request::Intent(intent) => {
+                let replaces = self.scrolling && intent.is_scrolling();
+                let (index, state, walk) =
+                    (history.cursor() + usize::from(!replaces), history.state().clone(), self.walk.clone());
+                // Draws are recorded by value, so they need not repeat: their streams lie past those of the steps.
+                let rng = Rng::new(seed, (1 << 32) + self.requests);
+                let before = replaces.then(|| history.clone());
+                runner.start(move || {
+                    let Some(resolved) = intent.resolve(&state, walk.as_ref(), rng)? else {
+                        return Ok(Finished::Nothing(""));
+                    };
+                    let before = match before {
+                        Some(mut history) => history.travel(index - 1).map(|_| history.state().clone())?,
+                        None => state,
+                    };
+                    let (step, state) = resolved.apply(Some(&before), seed, index)?;
+                    Ok(Finished::Step { index, step, state, walk: resolved.walk, remark: resolved.remark })
+                })
+            }
+            Request::Travel(by) => {
+                let mut history = history.clone();
+                let target = history.cursor().saturating_add_signed(by).min(history.steps().len() - 1);
+                runner.start(move || match by {
+                    _ if target != history.cursor() => history.travel(target).map(|_| Finished::Moved(history)),
+                    ..0 => Ok(Finished::Nothing("there is nothing to undo")),
+                    0 => Ok(Finished::Nothing("")),
+                    1.. => Ok(Finished::Nothing("there is nothing to redo")),
+                })
+            }
+            Request::Note(_) => runner.start(|| Ok(Finished::Nothing(""))),
+            Request::Save { path, replace } => {
+                let (session, replace) = (history.session(), replace || self.path.as_ref() == Some(&path));
+                runner.start(move || save(&session, &path, replace))
+            }
+            Request::Open { path, .. } => {
+                runner.start(move || open(&path).map(|(history, remark)| Finished::Opened(history, remark)))
+            }
+        }
+    }
+
+    fn finish(&mut self, request: &Request, finished: &Finished) -> Notice {
+        let (mut remark, mut scrolling) = (String::new(), false);
+        match (request, finished) {
+            (Request::Save { path, .. }, Finished::Occupied) => return Notice::Occupied(path.clone()),
+            (Request::Note(note), _) => {
+                let cursor = self.history.cursor();
+                self.history.step_mut(cursor).note = note.trim().into();
+                self.saved = self.saved.min(cursor);
+            }
+            (_, Finished::Nothing(why)) => return Notice::Done((*why).into()),
+            (_, Finished::Step { index, step, state, walk, remark: about }) => {
+                self.history.put(*index, step.clone(), state.clone());
+                self.saved = self.saved.min(*index);
+                scrolling = matches!(request, Request::Intent(intent) if intent.is_scrolling());
+                (self.walk, remark) = (walk.clone(), about.clone());
+            }
+            (_, Finished::Moved(history)) => (self.history, self.walk) = (history.clone(), None),
+            (Request::Open { path, discard: false }, _) if self.is_dirty() => return Notice::Unsaved(path.clone()),
+            (Request::Open { path, .. }, Finished::Opened(history, about)) => {
+                (self.history, self.walk, remark) = (history.clone(), None, about.clone());
+                self.saved = history.steps().len();
+                self.path = Some(path.clone());
+            }
+            (Request::Save { path, .. }, Finished::Saved) => {
+                (self.path, self.saved) = (Some(path.clone()), self.history.cursor() + 1);
+                remark = format!("saved {}", path.display());
+            }
+            (_, Finished::Opened(..) | Finished::Saved | Finished::Occupied) => {
+                unreachable!("each request has its own outcomes")
+            }
+        }
+        self.scrolling = scrolling;
+        self.derived.follow(self.history.state());
+        self.keep();
+        Notice::Done(remark)
+    }
+
+    fn keep(&self) {
+        if let Some(autosave) = &self.autosave {
+            autosave.keep(self.is_dirty().then(|| self.history.session()));
+        }
+    }
+
+    /// Writes what the background jobs have found into the steps that led to it, so that `--check` repeats it.
+    fn record_findings(&mut self) {
+        let steps = &self.history.steps()[..=self.history.cursor()];
+        let last = |wanted: fn(&Action) -> bool| steps.iter().rposition(|step| wanted(&step.action)).unwrap_or(0);
+        let (of_code, of_channel) = (last(Action::changes_code), last(|action| !matches!(action, Action::Eval(_))));
+        let distance = self.derived.distance_bounds().filter(|(lower, upper)| lower == upper).map(|(d, _)| d);
+        let verdict = self.derived.decoding().done().map(|decoding| decoding.verdict.name().to_string());
+        let recorded = steps[of_code].weights.as_ref().map_or(0, |text| text.matches(',').count() + 1);
+        let weights = self.derived.known_weights().filter(|weights| weights.len() > recorded);
+        let weights = weights
+            .filter(|weights| weights.iter().map(|count| count.bits()).sum::<u64>() < MOST_RECORDED_BITS)
+            .map(|weights| Step::print_weights(weights));
+        let news = weights.is_some()
+            || (distance.is_some() && distance != steps[of_code].distance)
+            || (verdict.is_some() && verdict != steps[of_channel].verdict);
+        if news {
+            let step = self.history.step_mut(of_code);
+            (step.distance, step.weights) = (distance.or(step.distance), weights.or(step.weights.take()));
+            let step = self.history.step_mut(of_channel);
+            step.verdict = verdict.or(step.verdict.take());
+            self.keep();
+        }
+    }
+}
+
+/// With a remark for the user.
+pub fn open(path: &Path) -> Result<(History, String)> {
+    let (history, changed) = History::open(Session::read(path)?).map_err(|error| files::failure(path, error))?;
+    let warning = changed.map_or(String::new(), |index| format!(", but {}", Session::warning(index)));
+    Ok((history, format!("opened {}{warning}", path.display())))
+}
+
+/// Only an empty file, or a session that opens, is ever replaced.
+fn save(session: &Session, path: &Path, replace: bool) -> Result<Finished> {
+    if path.metadata().is_ok_and(|existing| existing.is_file() && existing.len() > 0) {
+        let opens = Session::read(path).and_then(|old| {
+            let known = old.steps.iter().zip(&session.steps).all(|(old, new)| old.action == new.action)
+                && old.steps.len() <= session.steps.len();
+            if known { Ok(()) } else { History::open(old).map(drop).map_err(|error| files::failure(path, error)) }
+        });
+        opens.map_err(|error| {
+            Error::new(format!("not saved, as that would overwrite a file that does not open: {error}"))
+        })?;
+        if !replace {
+            return Ok(Finished::Occupied);
+        }
+    }
+    session.write(path).map_err(|error| error.within("not saved"))?;
+    Ok(Finished::Saved)
+}

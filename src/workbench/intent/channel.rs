@@ -1,0 +1,109 @@
+//! Changes to the message and to the noise on the channel.
+
+use crate::algebra::notation::Style;
+use crate::algebra::{Elem, Error, Result, Rng, refuse, support};
+use crate::workbench::{Action, State};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Line {
+    Message,
+    Received,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    /// A whole word, as typed. In a received word, `?` is an erasure.
+    Word(Line, String),
+    Symbol(Line, usize, String),
+    /// To the next element of the field, or the one before.
+    Bump(Line, usize, bool),
+    /// Erases a position, or restores it.
+    Erase(usize),
+    RandomMessage,
+    OneMoreError,
+    /// So many, in place of those that are there.
+    RandomErrors(String),
+    Error(Vec<Elem>),
+    Clear,
+}
+
+impl Edit {
+    pub(super) fn resolve(&self, state: &State, mut rng: Rng) -> Result<Action> {
+        let (field, channel, n) = (state.code.field(), &state.channel, state.code.length());
+        let (mut error, mut erasures) = (channel.error.clone(), channel.erasures.clone());
+        let message = |word: &[Elem]| Ok(Action::Message(Style::PLAIN.word(field, word)));
+        let readable = || (0..n).filter(|&j| !channel.is_erased(j));
+        match self {
+            Self::Word(line, text) => {
+                let (word, marks) = typed_word(state, text, rng)?;
+                match line {
+                    Line::Message if !marks.is_empty() => refuse!("only a received word has erasures"),
+                    Line::Message => return message(&word),
+                    Line::Received => state.code.check_word(&word)?,
+                }
+                (error, erasures) = (field.difference(&word, &channel.sent), marks);
+            }
+            Self::Symbol(line, position, _) | Self::Bump(line, position, _) => {
+                let mut word = if *line == Line::Message { channel.message.clone() } else { channel.received.clone() };
+                let Some(symbol) = word.get_mut(*position) else {
+                    refuse!("there is no symbol at position {position}")
+                };
+                *symbol = match self {
+                    Self::Symbol(.., text) => state.scope(rng).run(text)?.to_element(field)?,
+                    _ => field.next(*symbol, matches!(self, Self::Bump(.., true))),
+                };
+                if *line == Line::Message {
+                    return message(&word);
+                }
+                error[*position] = field.sub(word[*position], channel.sent[*position]);
+                erasures.retain(|erased| erased != position);
+            }
+            Self::Erase(position) if channel.is_erased(*position) => erasures.retain(|erased| erased != position),
+            Self::Erase(position) => erasures.insert(erasures.partition_point(|erased| erased < position), *position),
+            Self::RandomMessage => return message(&rng.word(field, state.code.dimension())),
+            Self::OneMoreError => {
+                let clean: Vec<_> = readable().filter(|&j| error[j].is_zero()).collect();
+                if clean.is_empty() {
+                    refuse!("every position is wrong or erased already");
+                }
+                error = field.sum(&error, &rng.error(field, n, clean, 1));
+            }
+            Self::RandomErrors(text) => {
+                let count = state.scope(Rng::fixed()).run(text)?.to_natural()?;
+                if count > readable().count() {
+                    refuse!("there is room for at most {} errors", readable().count());
+                }
+                error = rng.error(field, n, readable().collect(), count);
+            }
+            Self::Error(word) => (error, erasures) = (state.code.check_word(word).map(|()| word.clone())?, Vec::new()),
+            Self::Clear => (error, erasures) = (Vec::new(), Vec::new()),
+        }
+        let wrong = support(&error).into_iter().filter(|j| erasures.binary_search(j).is_err());
+        Ok(Action::Noise { errors: wrong.map(|j| (j, Style::PLAIN.element(field, error[j]))).collect(), erasures })
+    }
+}
+
+/// An expression for a word, or its symbols between commas or blanks. Returns it with the positions of its `?`.
+fn typed_word(state: &State, text: &str, rng: Rng) -> Result<(Vec<Elem>, Vec<usize>)> {
+    let (field, mut scope) = (state.code.field(), state.scope(rng));
+    let inside = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text.trim());
+    match scope.run(text) {
+        Ok(value) if value.is_list() => return Ok((value.to_word(field)?, Vec::new())),
+        Err(error) if inside.contains(['[', '(']) && !inside.contains('?') => return Err(error),
+        _ => {}
+    }
+    let separator = |c: char| if inside.contains(',') { c == ',' } else { c.is_whitespace() };
+    let (mut word, mut erasures) = (Vec::new(), Vec::new());
+    for symbol in inside.split(separator).map(str::trim).filter(|symbol| !symbol.is_empty()) {
+        let start = symbol.as_ptr().addr() - text.as_ptr().addr();
+        let here =
+            |error: Error| Error::new(format!("position {}: {error}", word.len())).at(start..start + symbol.len());
+        if symbol == "?" {
+            erasures.push(word.len());
+            word.push(Elem::ZERO);
+        } else {
+            word.push(scope.run(symbol).and_then(|value| value.to_element(field)).map_err(here)?);
+        }
+    }
+    Ok((word, erasures))
+}

@@ -1,0 +1,91 @@
+//! What the user asks for, relative to the present state: "the next divisor", "one more error", a typed text.
+
+mod browse;
+mod channel;
+mod setting;
+
+use super::Action;
+use super::state::{Place, State};
+use crate::algebra::notation::Style;
+use crate::algebra::{Poly, Result, Rng};
+use crate::code::Encoding;
+use crate::lang::Value;
+
+pub use browse::{Move, Walk};
+pub use channel::{Edit, Line};
+pub use setting::{Parameter, opening};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Intent {
+    /// An action that is concrete already.
+    Do(Action),
+    Set(Parameter, String),
+    /// The next value of a parameter, or the one before.
+    Nudge(Parameter, bool),
+    Browse(Move),
+    /// An expression for a generator or for a code.
+    Use(String),
+    /// The generator that is this product.
+    Product(Vec<Poly>),
+    Channel(Edit),
+    ToggleSystematic,
+}
+
+/// An action, and what was learnt on the way to it.
+pub struct Resolved {
+    pub action: Action,
+    pub place: Option<Place>,
+    pub walk: Option<Walk>,
+    /// For the status line.
+    pub remark: String,
+}
+
+impl From<Action> for Resolved {
+    fn from(action: Action) -> Self {
+        Self { action, place: None, walk: None, remark: String::new() }
+    }
+}
+
+fn generator(state: &State, g: &Poly) -> Resolved {
+    Action::Generator(Style::PLAIN.poly(state.code.field(), &g.monic(state.code.field()))).into()
+}
+
+impl Intent {
+    /// `walk` is the walk that led to this state, if one did. `None` is a move that changes nothing.
+    pub fn resolve(&self, state: &State, walk: Option<&Walk>, mut rng: Rng) -> Result<Option<Resolved>> {
+        Ok(Some(match self {
+            Self::Do(action) => action.clone().into(),
+            Self::Set(parameter, text) => return parameter.set(state, text),
+            Self::Nudge(parameter, forward) => {
+                return parameter.set(state, &parameter.neighbour(&state.setting, *forward));
+            }
+            Self::Browse(movement) => return movement.resolve(state, walk, &mut rng),
+            Self::Use(source) => match state.scope(rng).run(source)? {
+                Value::Code(code) => Action::Code(match code.polynomial() {
+                    Some(family) => {
+                        format!("cyclic({}, {})", code.length(), Style::PLAIN.poly(code.field(), family.generator()))
+                    }
+                    None => source.clone(),
+                })
+                .into(),
+                list if list.is_list() => {
+                    list.to_matrix(state.code.field()).map(|_| Action::Code(format!("linear({source})")))?.into()
+                }
+                other => generator(
+                    state,
+                    &*other
+                        .to_poly(state.code.field())
+                        .map_err(|_| other.expected("a generator, a matrix or a code"))?,
+                ),
+            },
+            Self::Product(factors) => generator(state, &state.ring().product(factors)),
+            Self::Channel(edit) => edit.resolve(state, rng)?.into(),
+            Self::ToggleSystematic => Action::Systematic(state.channel.encoding == Encoding::Plain).into(),
+        }))
+    }
+
+    /// Whether a run of such intents is one step: scrolling a list should not fill the session.
+    pub fn is_scrolling(&self) -> bool {
+        matches!(self, Self::Browse(Move::By(_) | Move::First | Move::Last | Move::Degree(_) | Move::To { .. }))
+    }
+}

@@ -1,0 +1,31 @@
+//! What the user has built: state, actions, undo, session files and background jobs.
+//!
+//! A key, a click or a command becomes an [`Intent`]. Off the drawing thread, that is resolved to a concrete
+//! [`Action`], which is applied and recorded. A session is the list of those actions, and undo walks the same list.
+
+mod action;
+mod autosave;
+mod bench;
+mod derived;
+pub mod files;
+mod history;
+mod intent;
+mod jobs;
+mod rows;
+mod session;
+mod state;
+#[cfg(test)]
+mod tests;
+mod verdict;
+
+pub use action::Action;
+pub use autosave::{Autosave, Orphan};
+pub use bench::{Notice, Request, Workbench, open};
+pub use derived::{Decoding, Derived, Factored, MatrixKind, Overview};
+pub use history::History;
+pub use intent::{Edit, Intent, Line, Move, Parameter};
+pub use jobs::{Gauge, Runner, Status};
+pub use rows::Row;
+pub use session::{Session, Step};
+pub use state::{Place, State};
+pub use verdict::Verdict;

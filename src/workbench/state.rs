@@ -1,0 +1,191 @@
+//! A snapshot of what the user has built. It never changes, and cloning it is cheap.
+
+use crate::algebra::notation::{Style, listed};
+use crate::algebra::{Divisors, Elem, Poly, Result, Ring, Rng, refuse};
+use crate::code::{Code, Decoder, Encoding, check_length};
+use crate::lang::{Scope, Value, Variables};
+use num_bigint::BigUint;
+use num_traits::Zero;
+use std::sync::{Arc, OnceLock};
+
+#[derive(Clone)]
+pub struct State {
+    pub setting: Arc<Setting>,
+    pub code: Arc<Code>,
+    pub channel: Arc<Channel>,
+    pub variables: Arc<Variables>,
+    /// Where the list of divisors stands. It follows from the generator, so a session does not record it.
+    pub place: Arc<OnceLock<Place>>,
+}
+
+/// The ring, and the X^n − c whose divisors are listed.
+pub struct Setting {
+    pub ring: Ring,
+    pub length: usize,
+    pub constant: Elem,
+    divisors: OnceLock<Arc<Divisors>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub degree: usize,
+    pub number: BigUint,
+    /// False where the code's generator is not in the list, which then stands at a nearby degree.
+    pub listed: bool,
+}
+
+#[derive(Clone)]
+pub struct Channel {
+    pub message: Vec<Elem>,
+    pub sent: Vec<Elem>,
+    pub error: Vec<Elem>,
+    /// Ascending.
+    pub erasures: Vec<usize>,
+    /// sent + error, with 0 at each erasure.
+    pub received: Vec<Elem>,
+    pub encoding: Encoding,
+    pub decoder: Decoder,
+}
+
+impl Setting {
+    pub fn new(ring: Ring, length: usize, constant: Elem) -> Result<Arc<Self>> {
+        check_length(length)?;
+        if constant.is_zero() {
+            refuse!("the constant c of X^n - c cannot be 0");
+        }
+        Ok(Arc::new(Self { ring, length, constant, divisors: OnceLock::new() }))
+    }
+
+    pub fn binomial(&self) -> Poly {
+        Poly::binomial(self.ring.field(), self.length, self.constant)
+    }
+
+    pub fn divisors(&self) -> &Arc<Divisors> {
+        self.divisors.get_or_init(|| Arc::new(Divisors::new(&self.ring, &self.binomial()).expect("X^n − c is not 0")))
+    }
+
+    pub fn code(&self, g: Poly) -> Result<Arc<Code>> {
+        Code::constacyclic(&self.ring, self.length, g, self.constant)
+    }
+
+    /// The degree nearest to this one that has a divisor, the lower on a tie.
+    pub fn nearest_degree(&self, wanted: usize) -> usize {
+        let counts = self.divisors().counts();
+        (0..counts.len())
+            .filter(|&degree| !counts[degree].is_zero())
+            .min_by_key(|degree| degree.abs_diff(wanted))
+            .unwrap_or(0)
+    }
+}
+
+impl Channel {
+    /// With the message 1, 0, 0, … and no noise.
+    pub fn new(code: &Code) -> Self {
+        let (encoding, decoder) = (Encoding::Plain, Decoder::default());
+        let blank = Self {
+            message: vec![],
+            sent: vec![],
+            error: vec![],
+            erasures: vec![],
+            received: vec![],
+            encoding,
+            decoder,
+        };
+        blank.through(code)
+    }
+
+    /// The same message and noise on this code, where they fit it.
+    pub fn through(mut self, code: &Code) -> Self {
+        if self.message.len() != code.dimension() {
+            self.message = (0..code.dimension()).map(|i| Elem((i == 0).into())).collect();
+        }
+        if self.error.len() != code.length() {
+            (self.error, self.erasures) = (vec![Elem::ZERO; code.length()], Vec::new());
+        }
+        self.sent = code.encode(&self.message, self.encoding).expect("the message fits");
+        self.received = code.field().sum(&self.sent, &self.error);
+        self.erasures.iter().for_each(|&j| self.received[j] = Elem::ZERO);
+        self
+    }
+
+    pub fn is_erased(&self, position: usize) -> bool {
+        self.erasures.binary_search(&position).is_ok()
+    }
+}
+
+impl State {
+    pub fn new(setting: Arc<Setting>, code: Arc<Code>) -> Self {
+        Self { setting, channel: Arc::new(Channel::new(&code)), code, variables: Arc::default(), place: Arc::default() }
+    }
+
+    pub fn ring(&self) -> &Ring {
+        &self.setting.ring
+    }
+
+    pub fn with_code(&self, code: Arc<Code>) -> Self {
+        Self { code, place: Arc::default(), ..self.clone() }.with_channel(|_| {})
+    }
+
+    pub fn with_channel(&self, change: impl FnOnce(&mut Channel)) -> Self {
+        let mut channel = Channel::clone(&self.channel);
+        change(&mut channel);
+        Self { channel: Arc::new(channel.through(&self.code)), ..self.clone() }
+    }
+
+    /// The monic generator, if the code has one.
+    pub fn generator(&self) -> Option<Poly> {
+        Some(self.code.polynomial()?.generator().monic(self.code.field()))
+    }
+
+    /// Whether that generator right-divides the X^n − c of the setting.
+    pub fn divides(&self) -> bool {
+        self.code.polynomial().is_some_and(|family| family.constant() == Some(self.setting.constant))
+    }
+
+    /// The h with X^n − c = h·g.
+    pub fn cofactor(&self) -> Option<Poly> {
+        self.code.polynomial().filter(|_| self.divides())?.cofactor()
+    }
+
+    /// Costs up to cubic time, unless the generator came from the list.
+    pub fn locate(&self) -> &Place {
+        self.place.get_or_init(|| match self.generator().and_then(|g| self.setting.divisors().position(&g)) {
+            Some(number) => Place { degree: self.code.redundancy(), number, listed: true },
+            None => Place {
+                degree: self.setting.nearest_degree(self.code.redundancy()),
+                number: BigUint::ZERO,
+                listed: false,
+            },
+        })
+    }
+
+    /// With `?` for each erasure.
+    pub fn print_received(&self) -> String {
+        let symbol = |(j, &x): (usize, &Elem)| {
+            if self.channel.is_erased(j) { "?".into() } else { Style::PLAIN.element(self.code.field(), x) }
+        };
+        format!("[{}]", listed(self.channel.received.iter().enumerate().map(symbol)))
+    }
+
+    /// The names that [`State::scope`] presets.
+    pub const PRESETS: [&str; 9] = ["C", "f", "g", "h", "n", "k", "message", "sent", "received"];
+
+    pub fn scope(&self, rng: Rng) -> Scope {
+        let mut scope = Scope::new(self.ring(), rng);
+        scope.variables = Variables::clone(&self.variables);
+        let word = |word: &[Elem]| Some(Value::from(word));
+        let values = [
+            Some(self.code.clone().into()),
+            Some(self.setting.binomial().into()),
+            self.generator().map(Value::from),
+            self.cofactor().map(Value::from),
+            Some(self.code.length().into()),
+            Some(self.code.dimension().into()),
+            word(&self.channel.message),
+            word(&self.channel.sent),
+            word(&self.channel.received),
+        ];
+        scope.presets.extend(Self::PRESETS.into_iter().zip(values).filter_map(|(name, value)| Some((name, value?))));
+        scope
+    }
+}
