@@ -138,7 +138,7 @@ impl App {
     }
 
     pub(super) fn ask(&mut self, purpose: Purpose, text: String) {
-        self.overlay = Some(Overlay::Prompt(Prompt::new(purpose, text)));
+        self.overlay = Some(Overlay::Prompt(Prompt::new(purpose, text).into()));
     }
 
     pub(super) fn follow(&mut self, reply: Reply, origin: Origin) {
@@ -238,7 +238,7 @@ impl App {
         self.playing = false;
         match origin {
             Origin::Prompt(purpose, text) if self.overlay.is_none() => {
-                self.overlay = Some(Overlay::Prompt(Prompt::refused(purpose, text, error)))
+                self.overlay = Some(Overlay::Prompt(Prompt::refused(purpose, text, error).into()))
             }
             Origin::Line(line, start) => self.output = Some(Output::new(line, Err(error.shifted(start)))),
             _ => self.status = Some(Err(error)),

@@ -77,7 +77,7 @@ commands! {
         Theme "theme" "T" "theme" "Choose a theme";
         Mouse "mouse" "M" "mouse" "Turn the mouse off, so that the terminal can select text, or on";
         Line "command_line" ":" "command" "Type an expression or a command";
-        Menu "menu" "m ctrl-p" "menu" "Search all commands by name";
+        Menu "menu" "m ctrl-p" "more" "Search all commands by name";
         Help "help" "? f1" "help" "Show the keys, the commands and the functions";
         Redraw "redraw" "ctrl-l" "redraw" "Draw the screen again";
         Suspend "suspend" "ctrl-z" "suspend" "Go back to the shell until fg";

@@ -121,9 +121,10 @@ impl App {
                 let sideways = Hint(Command::PageUp, Some(Command::PageDown), "positions");
                 (vec![Hint::horizontal("step"), Hint::vertical("rows"), sideways, Command::Notation.into()], close)
             }
-            None => {
-                (self.hints(), [Command::NextPane, Command::Menu, Command::Help, Command::Quit].map(Hint::from).into())
-            }
+            None => (
+                self.hints(),
+                [Command::NextPane, Command::Line, Command::Menu, Command::Help, Command::Quit].map(Hint::from).into(),
+            ),
         };
         let buttons = |hints: Vec<Hint>| hints.into_iter().filter_map(|hint| button(&self.keymap, hint)).collect();
         (buttons(hints), buttons(always))
@@ -139,7 +140,7 @@ impl App {
         }
         if let Some(output) = &self.output {
             hints.extend(output.scrolls().then_some(Hint::vertical("scroll")));
-            hints.extend([Hint(Command::Cancel, None, "close"), Command::Line.into(), Command::Copy.into()]);
+            hints.extend([Hint(Command::Cancel, None, "close"), Command::Copy.into()]);
             return hints;
         }
         if self.bench.runner.has_lasted(NOTICED) {
@@ -152,9 +153,8 @@ impl App {
         own.insert(own.len().min(8), Command::Undo.into());
         hints.extend(own);
         let general = [
-            Command::Line,
-            Command::Zoom,
             Command::Save,
+            Command::Zoom,
             Command::Redo,
             Command::Copy,
             Command::Notation,

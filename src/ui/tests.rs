@@ -1,1 +1,162 @@
+use super::command_line::WORDS;
+use super::commands::{COMMANDS, Pane};
+use super::events::Event;
+use super::key::Key;
+use super::overlays::Overlay;
+use super::script::Driver;
+use super::*;
+use crate::algebra::testing::ring;
+use crate::algebra::{Elem, Rng};
+use crate::lang::SECTIONS;
+use crate::workbench::{History, Runner};
+use ratatui::layout::Position;
 
+fn driver(ascii: bool) -> Driver {
+    let history = History::new(ring(4, 1, 0), 10, Elem::ONE, 0).unwrap();
+    Driver::new(App::new(history, Runner::new(2, || {}), Options { ascii, ..Options::default() }).unwrap(), (80, 24))
+}
+
+fn press(driver: &mut Driver, keys: &str) {
+    keys.split_whitespace().for_each(|name| driver.send(&Event::Key(Key::parse(name).unwrap())));
+}
+
+/// Between them these reach every view and every overlay.
+const VIEWS: [&str; 16] = [
+    "1",
+    "1 enter",
+    "2 v",
+    "2 v v",
+    "3 v",
+    "3 v v v",
+    "3 v v v v",
+    "4 r",
+    "4 r enter right",
+    "t",
+    "?",
+    "m",
+    ": d i",
+    ": g enter",
+    ": ( enter",
+    "4 r q",
+];
+
+#[test]
+fn every_view_fills_every_size_and_no_more() {
+    for keys in VIEWS {
+        let mut driver = driver(false);
+        press(&mut driver, keys);
+        for width in (0..16).chain([29, 40, 63, 64, 71, 72, 111, 250]) {
+            for height in (0..14).chain([19, 20, 33, 80]) {
+                driver.send(&Event::Resize(width, height));
+                let screen = driver.screen();
+                assert_eq!(screen.lines().count(), usize::from(height));
+                assert!(screen.lines().all(|line| line.chars().count() <= width.into()));
+            }
+        }
+    }
+}
+
+#[test]
+fn ascii_mode_draws_nothing_else() {
+    for keys in VIEWS {
+        let mut driver = driver(true);
+        press(&mut driver, keys);
+        driver.send(&Event::Resize(200, 400));
+        let screen = driver.screen().replace("? help", "").replace("? f1", "").replace("saving?", "");
+        assert!(screen.is_ascii() && !screen.contains('?'), "{keys}\n{screen}");
+    }
+}
+
+#[test]
+fn random_events_never_fail_and_leave_a_session_that_checks() {
+    let texts = [
+        "9",
+        "2^3",
+        "7",
+        "a",
+        "X^2 + a",
+        "0",
+        "12",
+        "1",
+        "50%",
+        "[[1, a, 0], [0, 1, 1]]",
+        "u = random_word(3)",
+        "1 ? a",
+        "é\u{1b}[2J\t世",
+    ];
+    let keys: Vec<_> = COMMANDS
+        .iter()
+        .flat_map(|entry| entry.keys.split(' ').take(1))
+        .chain(["enter"; 6])
+        .chain(["right", "down"])
+        .collect();
+    let rounds = std::env::var("TORDU_MONKEY_ROUNDS").map_or(6, |rounds| rounds.parse().unwrap());
+    for seed in 0..rounds {
+        let (mut driver, mut rng) = (driver(seed % 2 == 0), Rng::new(seed, 0));
+        for _ in 0..500 {
+            let place = Position::new(rng.below(80) as u16, rng.below(24) as u16);
+            let event = match (rng.below(30), &driver.app.overlay) {
+                // No file is written, and nothing quits.
+                (_, Some(Overlay::Prompt(prompt))) if prompt.purpose.names_a_file() => {
+                    Event::Key(Key::parse("esc").unwrap())
+                }
+                (_, Some(Overlay::Question(_))) => Event::Key(Key::parse("n").unwrap()),
+                (..20, Some(Overlay::Prompt(_))) => {
+                    driver.send(&Event::Paste(texts[rng.below(texts.len())].into()));
+                    press(&mut driver, "enter");
+                    Event::Key(Key::parse("esc").unwrap())
+                }
+                (0, _) => Event::Resize(rng.below(160) as u16, rng.below(50) as u16),
+                (1..4, _) => Event::Click(place),
+                (4, _) => Event::Scroll(place, rng.below(2) == 0),
+                _ => Event::Key(Key::parse(keys[rng.below(keys.len())]).unwrap()),
+            };
+            driver.send(&event);
+            let screen = driver.screen();
+            assert!(!screen.contains("internal error") && !screen.contains('\u{1b}'), "{screen}");
+        }
+        assert_eq!(driver.app.bench.history.session().check(), Ok(Vec::new()));
+    }
+}
+
+/// Compares the end of a page, from the marker on, with the tables. `TORDU_BLESS=1` rewrites it.
+fn assert_generated(page: &str, tables: String) {
+    const MARKER: &str = "<!-- Generated from the source. To rewrite it: TORDU_BLESS=1 cargo test reference -->\n";
+    let path = format!("{}/docs/{page}", env!("CARGO_MANIFEST_DIR"));
+    let text = std::fs::read_to_string(&path).unwrap();
+    let fresh = format!("{}{MARKER}{tables}", text.split(MARKER).next().unwrap());
+    if std::env::var_os("TORDU_BLESS").is_some() {
+        std::fs::write(path, fresh).unwrap();
+    } else {
+        assert_eq!(text, fresh);
+    }
+}
+
+#[test]
+fn the_key_reference_is_the_table() {
+    let mut tables = String::new();
+    for pane in [None, Some(Pane::Factors), Some(Pane::Code), Some(Pane::Channel)] {
+        tables +=
+            &format!("\n## {}\n\n| keys | name | does |\n| --- | --- | --- |\n", pane.map_or("Everywhere", Pane::name));
+        for entry in COMMANDS.iter().filter(|entry| entry.pane == pane) {
+            tables += &format!("| `{}` | `{}` | {} |\n", entry.keys.replace(' ', "` `"), entry.name, entry.help);
+        }
+    }
+    tables += "\n## After `:`\n\n| command | does |\n| --- | --- |\n";
+    tables.extend(WORDS.map(|(form, about)| format!("| `{form}` | {about} |\n")));
+    assert_generated("keys.md", tables);
+}
+
+#[test]
+fn the_function_reference_is_the_table() {
+    let mut tables = String::new();
+    for (section, functions) in SECTIONS {
+        tables += &format!("\n## {section}\n\n| function | value |\n| --- | --- |\n");
+        tables.extend(
+            functions
+                .iter()
+                .map(|function| format!("| `{}` | {} |\n", function.signature, function.summary.replace('|', "\\|"))),
+        );
+    }
+    assert_generated("language.md", tables);
+}

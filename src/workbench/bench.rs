@@ -42,7 +42,7 @@ pub enum Notice {
 
 enum Finished {
     Nothing(&'static str),
-    Step { index: usize, step: Step, state: State, walk: Option<Walk>, remark: String },
+    Step { index: usize, step: Box<Step>, state: State, walk: Option<Walk>, remark: String },
     Moved(History),
     Opened(History, String),
     Saved,
@@ -167,7 +167,7 @@ impl<Tag> Workbench<Tag> {
                         None => state,
                     };
                     let (step, state) = resolved.apply(Some(&before), seed, index)?;
-                    Ok(Finished::Step { index, step, state, walk: resolved.walk, remark: resolved.remark })
+                    Ok(Finished::Step { index, step: step.into(), state, walk: resolved.walk, remark: resolved.remark })
                 })
             }
             Request::Travel(by) => {
@@ -202,7 +202,7 @@ impl<Tag> Workbench<Tag> {
             }
             (_, Finished::Nothing(why)) => return Notice::Done((*why).into()),
             (_, Finished::Step { index, step, state, walk, remark: about }) => {
-                self.history.put(*index, step.clone(), state.clone());
+                self.history.put(*index, Step::clone(step), state.clone());
                 self.saved = self.saved.min(*index);
                 scrolling = matches!(request, Request::Intent(intent) if intent.is_scrolling());
                 (self.walk, remark) = (walk.clone(), about.clone());

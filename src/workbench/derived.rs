@@ -27,7 +27,7 @@ pub struct Derived {
 #[derive(Default)]
 struct OfSetting {
     overview: Option<Job<Overview>>,
-    choices: [Option<Job<Vec<(String, String)>>>; 6],
+    choices: [Option<Job<Choices>>; 6],
     /// With their degree.
     divisors: (usize, Rows<Row>),
     factorizations: Listing,
@@ -59,6 +59,8 @@ struct Listing {
     rows: Rows<Arc<[Poly]>>,
 }
 
+/// Each value with its description.
+type Choices = Vec<(String, String)>;
 type SharedMatrix = Arc<dyn AsRef<Matrix> + Send + Sync>;
 
 #[derive(Clone)]
@@ -204,7 +206,7 @@ impl Derived {
         })
     }
 
-    pub fn choices(&mut self, parameter: Parameter) -> Status<'_, Vec<(String, String)>> {
+    pub fn choices(&mut self, parameter: Parameter) -> Status<'_, Choices> {
         ask(&mut self.setting.choices[parameter as usize], (&self.runner, &self.state), move |state| {
             Ok(parameter.choices(&state.setting))
         })

@@ -15,7 +15,7 @@ pub use steps::Steps;
 
 /// At most one is open.
 pub enum Overlay {
-    Prompt(Prompt),
+    Prompt(Box<Prompt>),
     Question(Question),
     Help(help::Help),
     Steps(Steps),

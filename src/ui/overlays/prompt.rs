@@ -95,7 +95,8 @@ impl Prompt {
         }
         // New lines stay, as they separate statements. They are drawn as spaces.
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        self.set(&format!("{before}{}", text.trim_end_matches('\n')), &after.to_string());
+        let (before, after) = (format!("{before}{}", text.trim_end_matches('\n')), after.to_string());
+        self.set(&before, &after);
         (self.moved_to, self.cycle) = (None, None);
     }
 

@@ -243,7 +243,10 @@ impl View for FactorsPane {
             Command::Left | Command::Right => return Intent::Browse(Move::Degree(command == Command::Right)).into(),
             Command::Accept => self.view = 2,
             _ => {
-                return self.window.movement(command).map_or(Reply::Nothing, |movement| Intent::Browse(movement).into());
+                return self
+                    .window
+                    .movement(command)
+                    .map_or(Reply::Nothing, |movement| Intent::Browse(movement).into());
             }
         }
         Reply::Nothing
