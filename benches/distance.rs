@@ -129,6 +129,9 @@ fn bare_rate(threads: usize) -> f64 {
     (threads * low.len()) as f64 * f64::from(rounds) / time
 }
 
+/// Our (seconds, rate) and the bare loop's rate on one thread, then the two rates on two threads.
+type Round = ((f64, f64), f64, f64, f64);
+
 fn against_the_bare_loop() {
     // The first of a seeded sample with d ≥ 16: most take too little time to measure.
     let mut f4 = calculator("4", 2, "L = divisors(X^62 - 1, degree=31); 0");
@@ -147,7 +150,7 @@ fn against_the_bare_loop() {
         };
         // Each round times both sides back to back, so that a noisy moment hits both.
         let rounds: Vec<_> = (0..7).map(|_| (rate(1), bare_rate(1), rate(2).1, bare_rate(2))).collect();
-        let middle = |figure: fn(&((f64, f64), f64, f64, f64)) -> f64| {
+        let middle = |figure: fn(&Round) -> f64| {
             let mut figures = rounds.iter().map(figure);
             median(rounds.len(), || figures.next().unwrap())
         };

@@ -12,7 +12,7 @@ fn the_expression_comes_from_the_argument_a_file_or_standard_input() {
     assert_eq!(sandbox.run(&["eval", "--file", "e.txt"], "").out, "95\n");
     assert_eq!(
         sandbox.run(&["--field", "GF(9)", "eval", "--beta", "-1", "--json"], "[X*a]").out,
-        "[\"a^3*X + a^2\"]\n"
+        "[\"a^3*X + a^6\"]\n"
     );
     assert_eq!(sandbox.run(&["eval", "--field", "5", "-X"], "").out, "4*X\n");
     sandbox.keys(&[], "type :count(divisors(f)) | keys enter | expect │ 95");

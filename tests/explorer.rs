@@ -51,6 +51,14 @@ fn example_9_corrects_five_errors() {
 }
 
 #[test]
+fn the_view_follows_a_random_error_and_scrolling_alone_is_not_work() {
+    Sandbox::new().keys(
+        &["--length", "36"],
+        "keys down | absent unsaved | keys 4 end space home w r r r r r | expect ‹ | expect unsaved",
+    );
+}
+
+#[test]
 fn walks_move_one_factor_at_a_time() {
     keys(
         "keys left left left left | expect [10, 10, 1] | keys b | expect of the 20 just below | expect [10, 9, | keys s s s | expect [10, 6, | keys a | expect [10, 10, 1] | keys a | expect no code lies above",
@@ -106,7 +114,9 @@ fn the_command_line_completes_recalls_and_knows_the_screen() {
     keys(
         "type :dist | keys tab | type C) + k | keys enter | expect │ 10 | keys : up home | type u = | keys enter : u * 2 enter | expect │ 20",
     );
-    keys("paste \"h*g\\n\" | keys enter | expect │ X^10 + 1 | keys y | expect copied the result");
+    keys(
+        "paste \"h*g\\n\" | keys enter | expect │ X^10 + 1 | keys y | expect copied the result | type :g = X | keys enter | expect g now names your value",
+    );
 }
 
 #[test]

@@ -96,6 +96,18 @@ fn questions_guard_unsaved_work_and_other_sessions() {
 }
 
 #[test]
+fn a_stray_key_after_undo_loses_no_step() {
+    let sandbox = Sandbox::new();
+    fs::write(sandbox.path("s.ron"), VERSION_1).unwrap();
+    let stray = "keys t home down enter down down | expect replaces 12 later steps";
+    sandbox.keys(
+        &["--session", "s.ron"],
+        &format!("{stray} | keys u | expect step 2 of 14 | keys t end | expect step 14 of 14"),
+    );
+    sandbox.keys(&["--session", "s.ron"], &format!("{stray} | keys S enter | expect Replace it"));
+}
+
+#[test]
 fn a_replay_plays_pauses_steps_and_can_be_taken_over() {
     let sandbox = Sandbox::new();
     fs::write(sandbox.path("s.ron"), VERSION_1).unwrap();

@@ -86,9 +86,9 @@ fn a_long_distance_shows_a_bar_and_ctrl_c_prints_its_bounds() {
     let mut pty = start(&sandbox, &["eval", "--field", "2", "distance(linear(random_matrix(200, 400)))"], false);
     pty.expect("years left");
     pty.send("\x03");
-    pty.expect("lightest word found");
+    pty.expect("interrupted: ");
     assert!(
-        pty.terminal.screen().contents().contains("interrupted: ")
+        pty.terminal.screen().contents().contains("lightest word found")
             && pty.terminal.screen().contents().contains(" <= d <= ")
     );
     assert_eq!(pty.child.wait().unwrap().exit_code(), 130);

@@ -53,7 +53,7 @@ pub fn main() -> ExitCode {
         Err(Stop::Check(complaint)) => (1, complaint),
         Err(Stop::Input(error)) => (2, format!("error: {error}")),
         Err(Stop::Output(error)) => (2, format!("error: the output could not be written: {error}")),
-        Err(Stop::Interrupted(so_far)) => (130, format!("interrupted{so_far}")),
+        Err(Stop::Interrupted(so_far)) => (130, so_far),
     };
     let _ = writeln!(io::stderr(), "{}", printable(&message));
     ExitCode::from(status)

@@ -30,7 +30,7 @@ pub fn watch<T>(threads: usize, field: Option<&Field>, job: impl FnOnce() -> T) 
         let _running = running;
         work.run(job)
     });
-    outcome.map_err(|_| Stop::Interrupted(so_far(&work.progress(), field)))
+    outcome.ok().filter(|_| !work.is_cancelled()).ok_or_else(|| Stop::Interrupted(so_far(&work.progress(), field)))
 }
 
 /// From here on Ctrl-C just ends the process, even in a write that blocks.
@@ -42,12 +42,12 @@ fn so_far(progress: &Progress, field: Option<&Field>) -> String {
     // Bounds that have met belong to an earlier distance, which is over.
     let Some((lower, upper)) = progress.bounds.filter(|(lower, upper)| lower < upper || progress.done < progress.total)
     else {
-        return String::new();
+        return "interrupted".into();
     };
     let word = field
         .zip(progress.witness.as_ref())
-        .map(|(field, word)| format!("\nlightest word found: {}", Style::PLAIN.word(field, word)));
-    format!(": {lower} <= d <= {upper}{}", word.unwrap_or_default())
+        .map(|(field, word)| format!("lightest word found: {}\n", Style::PLAIN.word(field, word)));
+    format!("{}interrupted: {lower} <= d <= {upper}", word.unwrap_or_default())
 }
 
 fn show(work: &Work, ended: &Receiver<()>) {

@@ -210,7 +210,15 @@ impl Code {
 
     /// The reduced row echelon form.
     pub fn systematic(&self) -> Arc<Echelon> {
-        let quick = || self.polynomial().and_then(PolynomialCode::systematic);
+        let quick = || match &self.family {
+            Family::Polynomial(family) => family.systematic(),
+            // With H reduced from the right, its kernel comes out reduced from the left.
+            Family::Checked(_) | Family::Dual(..) if self.redundancy() < self.dimension => {
+                let checks = Matrix::clone(&self.check_matrix()).echelon_on(&self.field, (0..self.length).rev());
+                Some(Echelon { matrix: checks.kernel(&self.field), pivots: checks.free_columns() })
+            }
+            _ => None,
+        };
         self.systematic.get_or(|| quick().unwrap_or_else(|| self.generator_matrix().echelon(&self.field)))
     }
 

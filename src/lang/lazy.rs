@@ -63,7 +63,7 @@ impl Lazy {
     /// Roughly the memory of its tables.
     pub fn bytes(&self) -> usize {
         match self {
-            Self::Divisors(divisors, _) => divisors.counts().iter().map(|count| 200 + count.bits() as usize).sum(),
+            Self::Divisors(divisors, _) => divisors.counts().iter().map(|count| 200 + count.bits() as usize / 4).sum(),
             Self::Factorizations(list) => 1000 + 100 * list.count().bits() as usize,
             Self::Above(structure) | Self::Below(structure, _) => 1000 + 100 * structure.polynomial().degree(),
         }

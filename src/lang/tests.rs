@@ -60,7 +60,7 @@ fn expressions_have_their_values() {
     for (field, source, value) in cases {
         assert_eq!(run(field, "0", source, Format::Text).as_deref(), Ok(value), "{source}");
     }
-    assert_eq!(run("9", "a", "X*a", Format::Text).as_deref(), Ok("a^3*X + a^7"));
+    assert_eq!(run("9", "a", "X*a", Format::Text).as_deref(), Ok("a^3*X + a^3"));
 }
 
 #[test]

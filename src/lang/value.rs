@@ -229,7 +229,7 @@ impl Value {
 
     pub fn to_matrix(&self, field: &Field) -> Result<Matrix> {
         let rows = self.items().map_err(|_| self.expected("a matrix, as a list of rows"))?;
-        let Some(first) = rows.first() else { refuse!("a matrix needs at least one row") };
+        let Some(first) = rows.first() else { refuse!("a matrix with no rows has no length: give one row of zeros") };
         let width = first.to_word(field).map_err(|error| error.within("row 0"))?.len();
         let mut matrix = Matrix::zero(0, width);
         for (i, row) in rows.iter().enumerate() {

@@ -195,10 +195,7 @@ impl App {
             self.say(remark);
         }
         match (request, origin) {
-            (_, Origin::Quit | Origin::Prompt(Purpose::SaveLast, _)) if self.bench.is_dirty() => {
-                self.overlay = Some(Overlay::Question(Question::Quit))
-            }
-            (_, Origin::Quit | Origin::Prompt(Purpose::SaveLast, _)) => self.done = true,
+            (_, Origin::Quit | Origin::Prompt(Purpose::SaveLast, _)) => self.leave(),
             (_, Origin::Recovery(orphan)) => {
                 self.bench.recovered(orphan);
                 self.say("recovered: the work is not saved yet");
@@ -212,6 +209,23 @@ impl App {
                 }
             }
             _ => {}
+        }
+    }
+
+    pub(super) fn leave(&mut self) {
+        if self.bench.is_dirty() { self.overlay = Some(Overlay::Question(Question::Quit)) } else { self.done = true }
+    }
+
+    /// Waits for a request that is under way, until it is this old. So keys typed ahead meet the state they were for.
+    pub(super) fn catch_up(&mut self, age: Duration) {
+        let runner = self.bench.runner.clone();
+        loop {
+            let seen = runner.events();
+            self.poll();
+            match self.bench.gauge().and_then(|gauge| age.checked_sub(gauge.elapsed)) {
+                Some(left) => runner.wait(seen, left),
+                None => return,
+            }
         }
     }
 

@@ -21,10 +21,15 @@ impl Look {
         notation::Style { notation: self.notation, typeset: true }
     }
 
+    /// What stands for 0, so that the other entries stand out.
+    pub fn dot(&self) -> &'static str {
+        if self.ascii { "." } else { "·" }
+    }
+
     /// A symbol in a word or a matrix, with its colour. Zero is a dot.
     pub fn symbol(&self, field: &Field, x: Elem) -> (String, Style) {
         if x.is_zero() {
-            return ("∙".into(), self.theme.faint);
+            return (self.dot().into(), self.theme.faint);
         }
         let place = field.log(x).filter(|_| field.degree() > 1).unwrap_or(x.0 - 1);
         (self.style().element(field, x), self.theme.elements[(place % self.theme.elements.len() as u64) as usize])

@@ -7,6 +7,7 @@ use super::keymap::Keymap;
 use super::overlays::{Overlay, Purpose};
 use super::panes::Model;
 use super::widgets::progress_bar;
+use crate::algebra::notation::Notation;
 use crate::workbench::State;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
@@ -149,18 +150,12 @@ impl App {
             hints.push(Command::Continue.into());
         }
         let mut own = self.with_pane(|pane, model| pane.hints(model));
-        // Undo comes before a pane's rarer keys.
-        own.insert(own.len().min(8), Command::Undo.into());
+        // Undo and zoom come before a pane's rarer keys.
+        own.splice(own.len().min(8)..own.len().min(8), [Command::Undo.into(), Command::Zoom.into()]);
+        hints
+            .extend((self.focus == Pane::Factors && self.bench.has_siblings()).then_some(Hint::from(Command::Sibling)));
         hints.extend(own);
-        let general = [
-            Command::Save,
-            Command::Zoom,
-            Command::Redo,
-            Command::Copy,
-            Command::Notation,
-            Command::Open,
-            Command::Note,
-        ];
+        let general = [Command::Save, Command::Redo, Command::Copy, Command::Notation, Command::Open, Command::Note];
         for hint in general.map(Hint::from).into_iter().chain([Hint(
             Command::NextTab,
             None,
@@ -241,9 +236,16 @@ impl App {
                 theme.warning,
             ));
         }
+        if self.look.notation != Notation::default() {
+            line.push(span(format!("   as {}", self.look.notation.name()), theme.faint));
+        }
+        let save_key = self.keymap.keys(Command::Save).first().map(|key| format!(" ({key})"));
         let file = self.bench.path.as_ref().and_then(|path| path.file_name()).map(|name| name.display().to_string());
-        let about =
-            file.into_iter().chain(self.bench.is_dirty().then(|| "unsaved".into())).collect::<Vec<_>>().join(", ");
+        let about = file
+            .into_iter()
+            .chain(self.bench.is_dirty().then(|| "unsaved".to_string() + &save_key.unwrap_or_default()))
+            .collect::<Vec<_>>()
+            .join(", ");
         line.extend((!about.is_empty()).then(|| span(format!("   {about}"), theme.faint)));
         canvas.line(rest, &line);
     }

@@ -19,6 +19,8 @@ use std::time::{Duration, Instant};
 
 /// How long a frame waits for the work that a key started.
 const PATIENCE: Duration = Duration::from_millis(4);
+/// How long a key that is typed ahead waits for the request of the key before.
+const TYPE_AHEAD: Duration = Duration::from_millis(60);
 /// Between frames that no key asked for: when jobs report, and when only their gauges move.
 const FRAME: Duration = Duration::from_millis(15);
 const GAUGE: Duration = Duration::from_millis(100);
@@ -190,6 +192,7 @@ impl Screen {
                         if let Event::Resize(width, height) = event {
                             (self.shown, self.next) = (None, blank(width, height));
                         }
+                        app.catch_up(TYPE_AHEAD);
                         app.handle(&event);
                     }
                     Ok(Message::Continued) => app.effects.push(Effect::Redraw),

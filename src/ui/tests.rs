@@ -62,7 +62,8 @@ fn ascii_mode_draws_nothing_else() {
         let mut driver = driver(true);
         press(&mut driver, keys);
         driver.send(&Event::Resize(200, 400));
-        let screen = driver.screen().replace("? help", "").replace("? f1", "").replace("saving?", "");
+        let screen =
+            driver.screen().replace("? help", "").replace("? f1", "").replace("| ?  ", "").replace("saving?", "");
         assert!(screen.is_ascii() && !screen.contains('?'), "{keys}\n{screen}");
     }
 }

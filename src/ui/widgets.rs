@@ -78,7 +78,7 @@ impl<'a> Grid<'a> {
     pub fn word(&self, canvas: &mut Canvas, row: Rect, label: &str, word: &[Elem], left: usize, marked: &[usize]) {
         let look = canvas.look;
         self.row(canvas, row, label, (left, word.len()), |j| match look.symbol(self.field, word[j]) {
-            (text, _) if marked.contains(&j) && word[j].is_zero() => (text.replace('∙', "0"), look.theme.mark),
+            _ if marked.contains(&j) && word[j].is_zero() => span("0", look.theme.mark),
             (text, style) if marked.contains(&j) => (text, style.patch(look.theme.mark)),
             symbol => symbol,
         });

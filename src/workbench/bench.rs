@@ -3,6 +3,7 @@
 use super::intent::Walk;
 use super::jobs::{Gauge, Job, Runner, Status};
 use super::{Action, Autosave, Derived, History, Intent, Orphan, Session, State, Step, files};
+use crate::algebra::notation::counted;
 use crate::algebra::work::Progress;
 use crate::algebra::{Error, Result, Rng};
 use std::collections::VecDeque;
@@ -88,9 +89,9 @@ impl<Tag> Workbench<Tag> {
         self.history.state()
     }
 
-    /// Whether a step up to the cursor was made or annotated since the last save.
+    /// Whether a step up to the cursor was made or annotated since the last save. Mere scrolling is not work.
     pub fn is_dirty(&self) -> bool {
-        self.history.cursor() >= self.saved
+        self.history.cursor() >= self.saved + usize::from(self.scrolling)
     }
 
     pub fn submit(&mut self, request: Request, tag: Tag) {
@@ -104,6 +105,11 @@ impl<Tag> Workbench<Tag> {
 
     pub fn gauge(&self) -> Option<Gauge> {
         self.current.as_ref().map(|(.., job)| job.gauge())
+    }
+
+    /// Whether the present code was reached by a walk that had other ends.
+    pub fn has_siblings(&self) -> bool {
+        self.walk.as_ref().is_some_and(Walk::has_siblings)
     }
 
     pub fn is_saving(&self) -> bool {
@@ -167,7 +173,13 @@ impl<Tag> Workbench<Tag> {
                         None => state,
                     };
                     let (step, state) = resolved.apply(Some(&before), seed, index)?;
-                    Ok(Finished::Step { index, step: step.into(), state, walk: resolved.walk, remark: resolved.remark })
+                    let hidden = State::PRESETS
+                        .into_iter()
+                        .find(|&name| state.variables.contains_key(name) && !before.variables.contains_key(name));
+                    let remark = hidden.map_or(resolved.remark, |name| {
+                        format!("{name} now names your value, and no longer the one on the screen")
+                    });
+                    Ok(Finished::Step { index, step: step.into(), state, walk: resolved.walk, remark })
                 })
             }
             Request::Travel(by) => {
@@ -182,8 +194,8 @@ impl<Tag> Workbench<Tag> {
             }
             Request::Note(_) => runner.start(|| Ok(Finished::Nothing(""))),
             Request::Save { path, replace } => {
-                let (session, replace) = (history.session(), replace || self.path.as_ref() == Some(&path));
-                runner.start(move || save(&session, &path, replace))
+                let (session, own) = (history.session(), self.path.as_ref() == Some(&path));
+                runner.start(move || save(&session, &path, own, replace))
             }
             Request::Open { path, .. } => {
                 runner.start(move || open(&path).map(|(history, remark)| Finished::Opened(history, remark)))
@@ -206,6 +218,9 @@ impl<Tag> Workbench<Tag> {
                 self.saved = self.saved.min(*index);
                 scrolling = matches!(request, Request::Intent(intent) if intent.is_scrolling());
                 (self.walk, remark) = (walk.clone(), about.clone());
+                if let dropped @ 1.. = self.history.replaced() {
+                    remark = format!("this replaces {}: undo now to get that back", counted(dropped, "later step"));
+                }
             }
             (_, Finished::Moved(history)) => (self.history, self.walk) = (history.clone(), None),
             (Request::Open { path, discard: false }, _) if self.is_dirty() => return Notice::Unsaved(path.clone()),
@@ -266,18 +281,19 @@ pub fn open(path: &Path) -> Result<(History, String)> {
     Ok((history, format!("opened {}{warning}", path.display())))
 }
 
-/// Only an empty file, or a session that opens, is ever replaced.
-fn save(session: &Session, path: &Path, replace: bool) -> Result<Finished> {
+/// Only an empty file, or a session that opens, is ever replaced. Unless it is this session's `own` file and no step of
+/// it would be lost, that needs the user's word.
+fn save(session: &Session, path: &Path, own: bool, replace: bool) -> Result<Finished> {
     if path.metadata().is_ok_and(|existing| existing.is_file() && existing.len() > 0) {
-        let opens = Session::read(path).and_then(|old| {
-            let known = old.steps.iter().zip(&session.steps).all(|(old, new)| old.action == new.action)
-                && old.steps.len() <= session.steps.len();
-            if known { Ok(()) } else { History::open(old).map(drop).map_err(|error| files::failure(path, error)) }
-        });
-        opens.map_err(|error| {
-            Error::new(format!("not saved, as that would overwrite a file that does not open: {error}"))
-        })?;
-        if !replace {
+        let damaged =
+            |error| Error::new(format!("not saved, as that would overwrite a file that does not open: {error}"));
+        let old = Session::read(path).map_err(damaged)?;
+        let actions = session.steps.iter().take(old.steps.len()).map(|step| &step.action);
+        let continued = old.steps.iter().map(|step| &step.action).eq(actions);
+        if !continued {
+            History::open(old).map_err(|error| damaged(files::failure(path, error)))?;
+        }
+        if !(replace || own && continued) {
             return Ok(Finished::Occupied);
         }
     }

@@ -16,6 +16,8 @@ pub struct History {
     session: Session,
     cursor: usize,
     states: BTreeMap<usize, State>,
+    /// The steps that the last one replaced. Undoing it brings them back, so one stray key loses nothing.
+    replaced: Vec<Arc<Step>>,
 }
 
 impl Resolved {
@@ -32,12 +34,17 @@ impl Resolved {
 impl History {
     pub fn new(ring: Ring, length: usize, constant: Elem, seed: u64) -> Result<Self> {
         let (step, state) = opening(ring, length, constant)?.apply(None, seed, 0)?;
-        Ok(Self { session: Session::new(seed, vec![Arc::new(step)]), cursor: 0, states: [(0, state)].into() })
+        Ok(Self {
+            session: Session::new(seed, vec![Arc::new(step)]),
+            cursor: 0,
+            states: [(0, state)].into(),
+            replaced: Vec::new(),
+        })
     }
 
     /// At its last step, with the first step whose result is not the saved one, if there is such a step.
     pub fn open(session: Session) -> Result<(Self, Option<usize>)> {
-        let mut history = Self { session, cursor: 0, states: BTreeMap::new() };
+        let mut history = Self { session, cursor: 0, states: BTreeMap::new(), replaced: Vec::new() };
         let changed = history.travel(history.steps().len() - 1)?;
         history.session = Session::new(history.seed(), history.session.steps);
         Ok((history, changed))
@@ -72,9 +79,17 @@ impl History {
         Arc::make_mut(&mut self.session.steps[index])
     }
 
-    /// Makes this step `index`, in place of any from there on.
+    /// The number of steps that undo would bring back in place of the last one.
+    pub(super) fn replaced(&self) -> usize {
+        self.replaced.len()
+    }
+
+    /// Makes this step `index`: either the next one, or the present one over again.
     pub(super) fn put(&mut self, index: usize, step: Step, state: State) {
-        self.session.steps.truncate(index);
+        let later = self.session.steps.split_off(index);
+        if index > self.cursor {
+            self.replaced = later;
+        }
         self.session.steps.push(Arc::new(step));
         self.states.split_off(&index);
         self.arrive(index, state);
@@ -82,6 +97,10 @@ impl History {
 
     /// Moves the cursor, and returns the first step on the way whose result has changed.
     pub fn travel(&mut self, target: usize) -> Result<Option<usize>> {
+        if target < self.cursor && !self.replaced.is_empty() {
+            self.session.steps.splice(self.cursor.., std::mem::take(&mut self.replaced));
+            self.states.remove(&self.cursor);
+        }
         let known = self.states.range(..=target).next_back().map(|(&index, state)| (index, state.clone()));
         let (first, mut state) = known.map_or((0, None), |(index, state)| (index + 1, Some(state)));
         let mut changed = None;

@@ -51,10 +51,8 @@ impl State {
                             listed(errors)
                         ),
                     ),
-                    (false, [], _) => (Verdict::AnotherCodeword, "the error is itself a codeword".into()),
-                    (false, changed, _) => {
-                        (Verdict::AnotherCodeword, format!("it is nearer, at distance {}", changed.len()))
-                    }
+                    (false, [], _) => (Verdict::AnotherCodeword, "unseen".into()),
+                    (false, changed, _) => (Verdict::AnotherCodeword, format!("{} away", changed.len())),
                 }
             }
         };

@@ -7,6 +7,7 @@ mod tables;
 mod tests;
 mod words;
 
+use super::work::checkpoint;
 use super::{Error, Poly, Result, factor, refuse};
 use num_bigint::BigUint;
 use num_integer::Roots;
@@ -206,7 +207,11 @@ impl Field {
     pub fn mul(&self, x: Elem, y: Elem) -> Elem {
         Elem(match &self.0.tables {
             Some(tables) => tables.mul(x.0, y.0),
-            None => self.0.words.mul(x.0, y.0),
+            None => {
+                // Here a product can take microseconds, so even a pass over one polynomial must be cancellable.
+                checkpoint();
+                self.0.words.mul(x.0, y.0)
+            }
         })
     }
 
@@ -216,6 +221,7 @@ impl Field {
         match &self.0.tables {
             Some(tables) => Elem(tables.inv(x.0)),
             None if x == Elem::ONE => x,
+            None if self.characteristic() == 2 => Elem(self.0.words.inv_binary(x.0)),
             None => self.pow(x, self.units() - 1),
         }
     }
@@ -238,7 +244,8 @@ impl Field {
             Some(Tables { bytes: Some(bytes), .. }) => bytes.frobenius[power][x.0 as usize].into(),
             Some(tables) => tables.pow(x.0, exponent()),
             None => {
-                let images = || self.basis().map(|b| self.pow(b, exponent()).0).collect();
+                checkpoint();
+                let images = || self.0.words.linear_map(self.basis().map(|b| self.pow(b, exponent()).0));
                 self.0.words.linear(self.0.frobenius[power].get_or_init(images), x.0)
             }
         })
@@ -268,7 +275,9 @@ impl Field {
         match &self.0.tables {
             Some(tables) if tables.bytes.is_some() => 0.7,
             Some(_) => 4.0,
-            None => 60.0,
+            None if self.degree() == 1 => 10.0,
+            None if self.characteristic() == 2 => 60.0,
+            None => (self.degree() * (40 + self.degree())) as f64,
         }
     }
 }

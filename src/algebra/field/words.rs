@@ -73,19 +73,23 @@ impl Words {
         product as u64
     }
 
+    /// A product of digits. A sum takes at most 2m of them, which fits a word unreduced unless p is near 2^32.
+    #[inline]
+    fn term(&self, u: u64, v: u64) -> u64 {
+        if self.p < 1 << 28 { u * v } else { u * v % self.p }
+    }
+
     fn mul_odd(&self, x: u64, y: u64) -> u64 {
         let (p, m) = (self.p, self.degree);
-        // A sum takes at most 2m products. They fit in a word unless p is near 2^32.
-        let term = |u: u64, v: u64| if p < 1 << 28 { u * v } else { u * v % p };
         let (x, y) = (self.digits(x), self.digits(y));
         let mut product = [0; 2 * MAX_ODD_DEGREE];
         for (i, &u) in x[..m].iter().enumerate().filter(|(_, u)| **u != 0) {
-            product[i..].iter_mut().zip(&y[..m]).for_each(|(sum, &v)| *sum += term(u, v));
+            product[i..].iter_mut().zip(&y[..m]).for_each(|(sum, &v)| *sum += self.term(u, v));
         }
         for i in (m..2 * m - 1).rev() {
             let top = product[i] % p;
             if top != 0 {
-                product[i - m..i].iter_mut().zip(&self.modulus).for_each(|(sum, &c)| *sum += term(p - top, c));
+                product[i - m..i].iter_mut().zip(&self.modulus).for_each(|(sum, &c)| *sum += self.term(p - top, c));
             }
         }
         self.pack(&product)
@@ -98,13 +102,40 @@ impl Words {
         })
     }
 
-    /// The F_p-linear map that sends a^j to `images[j]`.
+    /// The F_p-linear map with these images of the powers of a.
     pub fn linear(&self, images: &[u64], x: u64) -> u64 {
         if self.p == 2 {
             return images.iter().enumerate().fold(0, |sum, (j, image)| sum ^ (image * (x >> j & 1)));
         }
-        let terms = self.digits(x).into_iter().zip(images);
-        terms.filter(|(digit, _)| *digit != 0).fold(0, |sum, (digit, &image)| self.add(sum, self.mul(digit, image)))
+        let mut sum = [0; MAX_ODD_DEGREE];
+        for (digit, image) in self.digits(x).into_iter().zip(images.chunks_exact(self.degree)) {
+            sum.iter_mut().zip(image).for_each(|(sum, &c)| *sum += self.term(digit, c));
+        }
+        self.pack(&sum)
+    }
+
+    /// In the form that [`Words::linear`] takes: words in characteristic 2, and all their digits otherwise.
+    pub fn linear_map(&self, images: impl Iterator<Item = u64>) -> Vec<u64> {
+        if self.p == 2 {
+            images.collect()
+        } else {
+            images.flat_map(|image| self.digits(image).into_iter().take(self.degree)).collect()
+        }
+    }
+
+    /// The extended Euclidean algorithm, for a nonzero x in a field of characteristic 2.
+    pub fn inv_binary(&self, x: u64) -> u64 {
+        // Each pair (r, u) keeps r = u·x.
+        let (mut low, mut high) = ((u128::from(x), 1u128), (1 << self.degree | u128::from(self.overflow), 0));
+        while low.0 != 1 {
+            if high.0 < low.0 {
+                std::mem::swap(&mut low, &mut high);
+                continue;
+            }
+            let shift = low.0.leading_zeros() - high.0.leading_zeros();
+            high = (high.0 ^ low.0 << shift, high.1 ^ low.1 << shift);
+        }
+        low.1 as u64
     }
 
     /// The value at x of a polynomial over F_p.

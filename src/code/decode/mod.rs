@@ -85,6 +85,7 @@ impl Code {
         trace.step(|| {
             let text =
                 format!("The decoder looks for a codeword of the [{n}, {}] code near this word.", self.dimension());
+            let text = if erased.is_empty() { text } else { format!("{text} It is erased at {}.", listed(&erased)) };
             Step::new("The received word", text).word("received", word, &erased)
         });
         let radius = match decoder {
@@ -108,10 +109,10 @@ impl Code {
         if code.dimension() < self.dimension() {
             let text = "A nonzero codeword lies wholly in the erased positions. Adding it to any answer gives another.";
             trace.step(|| Step::new("Too many erasures", text).word("received", word, &erased));
-            return Ok(Outcome::Ambiguous("the erasures hide a whole codeword".into()));
+            return Ok(Outcome::Ambiguous("erasures hide a codeword".into()));
         }
         if !erased.is_empty() {
-            let text = "Erased positions say nothing, so they are set to 0 in the word and in every codeword.";
+            let text = "Erased positions say nothing, so they are set to 0 in the word and in every codeword. From here on, H and the syndrome are those of that smaller problem.";
             trace.step(|| Step::new("Leave out the erasures", text).word("known", &known, &erased));
         }
 
@@ -122,16 +123,16 @@ impl Code {
         };
         let error = match &leaders[..] {
             [] => {
-                let reason = format!("no codeword lies within distance {radius}");
-                trace.step(|| Step::new("Give up", format!("Decoding fails: {reason}.")));
+                let reason = format!("no codeword within distance {radius}");
+                trace.step(|| Step::new("Give up", format!("Decoding fails: there is {reason}.")));
                 return Ok(Outcome::Failed(reason));
             }
             [error] => error,
             [one, another, ..] => {
-                let reason = format!("several codewords lie at distance {}", weight(one));
+                let reason = format!("a tie at distance {}", weight(one));
                 trace.step(|| {
                     let step =
-                        Step::new("A tie", format!("Nothing tells these errors apart: {reason}, and none is nearer."));
+                        Step::new("A tie", format!("Both errors have weight {}, and none is lighter.", weight(one)));
                     step.word("one", one, &support(one)).word("another", another, &support(another))
                 });
                 return Ok(Outcome::Ambiguous(reason));

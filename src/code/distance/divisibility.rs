@@ -1,7 +1,7 @@
 //! A number that divides every weight, read from a basis.
 
 use crate::algebra::work::checkpoint;
-use crate::algebra::{Field, Matrix, weight};
+use crate::algebra::{Elem, Field, Matrix, support, weight};
 
 /// Binary codes with even rows are even, and doubly even if the rows are and are orthogonal too. Self-orthogonal
 /// ternary codes have weights divisible by 3, and Hermitian self-orthogonal codes over F4 by 2.
@@ -10,9 +10,10 @@ pub fn divisor(field: &Field, basis: &Matrix) -> usize {
     let orthogonal = |conjugation: usize| {
         basis.rows().enumerate().all(|(i, row)| {
             checkpoint();
-            let mut conjugate = row.to_vec();
-            field.frobenius_all(&mut conjugate, conjugation);
-            basis.rows().take(i).all(|earlier| field.dot(&conjugate, earlier).is_zero())
+            let terms: Vec<_> = support(row).into_iter().map(|j| (j, field.frobenius(row[j], conjugation))).collect();
+            let product =
+                |other: &[Elem]| terms.iter().fold(Elem::ZERO, |sum, &(j, c)| field.add(sum, field.mul(c, other[j])));
+            basis.rows().take(i).all(|earlier| product(earlier).is_zero())
         })
     };
     match field.size() {

@@ -97,6 +97,7 @@ impl<'a> Search<'a> {
         };
         let mut schedule = Schedule::new(code, None, tuning);
         schedule.shifts = code.polynomial().is_some_and(|family| family.shift_keeps_weight());
+        report(|progress| (progress.bounds, progress.witness) = (Some((1, weight(best))), Some(best.to_vec())));
         schedule.divisor = divisor(code.field(), &systematic.matrix);
         let dual_cost =
             tuning.dual.map_or_else(|| weights::dual_cost(code), |forced| if forced { 0.0 } else { f64::INFINITY });

@@ -88,6 +88,22 @@ fn a_word_planted_over_a_huge_field_is_found() {
 }
 
 #[test]
+fn repeated_columns_make_no_heap_of_information_sets() {
+    let (field, columns) = (field(2), (0..300).map(|j| j.min(39)).collect::<Vec<_>>());
+    let matrix = random_matrix(&mut Rng::fixed(), &field, 30, 40).columns(&columns);
+    assert!(crate::code::enumerate::InformationSet::cover(&field, &matrix.echelon(&field), 2).len() <= 21);
+}
+
+#[test]
+fn sparse_and_high_rate_codes_of_great_length_are_easy() {
+    let sparse = Code::cyclic(&ring(2, 0, 0), 1024, Poly::binomial(&field(2), 512, Elem::ONE)).unwrap();
+    assert_eq!((sparse.distance(), sparse.weights(2)), (Ok(2), [1u32, 0, 512].map(Into::into).into()));
+    let columns = (1..1024u64).map(|j| (0..10).map(|bit| Elem(j >> bit & 1)).collect::<Vec<_>>());
+    let hamming = Code::from_check(&field(2), &Matrix::from_rows(10, columns).transpose()).unwrap();
+    assert_witness(&hamming, &hamming.lightest().unwrap(), 3);
+}
+
+#[test]
 fn the_code_of_example_9_has_distance_11() {
     let g = poly(&[3, 3, 2, 0, 2, 0, 3, 0, 0, 2, 0, 0, 1, 0, 2, 0, 2, 1, 1]);
     assert_eq!(Code::cyclic(&ring(4, 1, 0), 36, g).unwrap().distance(), Ok(11));

@@ -54,6 +54,8 @@ pub struct Level<'a> {
     pub field: &'a Field,
     pub dimension: usize,
     pub redundancy: usize,
+    /// The share of nonzero entries in the redundancy.
+    pub density: f64,
     /// The number of nonzero information symbols.
     pub r: usize,
     /// The greatest weight wanted.
@@ -68,6 +70,13 @@ impl Level<'_> {
     fn count(&self, rows: usize, r: usize) -> f64 {
         let free = if self.coset { r } else { r.saturating_sub(1) };
         finite(binomial(rows, r) * (self.field.units() as f64).powi(free as i32))
+    }
+
+    /// The chance that a given redundancy symbol of a word is nonzero. Sparse rows make it small.
+    fn nonzero_chance(&self) -> f64 {
+        let usual = 1.0 - 1.0 / self.field.size() as f64;
+        let untouched = (1.0 - self.density / usual).max(0.0).powi(self.r as i32);
+        (usual * (1.0 - untouched)).min(1.0 - 1e-9)
     }
 
     pub fn words(&self) -> f64 {

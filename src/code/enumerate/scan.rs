@@ -52,13 +52,14 @@ impl Layout {
     fn new(level: &Level, block: usize) -> Self {
         let Level { field, dimension: k, r, .. } = *level;
         let (q, spare) = (field.size() as f64, level.limit.saturating_sub(r));
-        let columns = (32..level.redundancy).step_by(32).find(|&columns| rarely_light(q, columns - block, spare));
+        let nonzero = level.nonzero_chance();
+        let columns = (32..level.redundancy).step_by(32).find(|&columns| rarely_light(nonzero, columns - block, spare));
         let packing = Packing::new(field, columns.unwrap_or(level.redundancy));
         let entries = |terms: usize| finite(binomial(k - r + terms, terms) * (q - 1.0).powi(terms as i32));
         let fits = |terms: usize| entries(terms) * 4.0 * packing.slots() as f64 <= TABLE_BYTES;
         let high = (1..=r / 2).take_while(|&terms| fits(terms)).count();
         let low = high.min(r.saturating_sub(1 + high));
-        let (blocks, buckets) = (if block == 0 { 1 } else { spare + 1 }, q.powi(block as i32));
+        let (blocks, buckets) = (if block == 0 { 1 } else { spare + 1 }, (1.0 - nonzero).powi(-(block as i32)));
 
         let heads = level.count(k - high, r - high);
         let tasks = level.count(k - low - high, r - low - high);
@@ -74,9 +75,10 @@ impl Layout {
 }
 
 /// Whether Chernoff's bound puts below 10⁻⁴ the chance that so many random symbols weigh at most `spare`.
-fn rarely_light(q: f64, symbols: usize, spare: usize) -> bool {
-    let (share, usual) = ((spare as f64 + 0.01) / symbols as f64, 1.0 - 1.0 / q);
-    share < usual && symbols as f64 * (share * (share / usual).ln() + (1.0 - share) * ((1.0 - share) * q).ln()) > 9.2
+fn rarely_light(nonzero: f64, symbols: usize, spare: usize) -> bool {
+    let share = (spare as f64 + 0.01) / symbols as f64;
+    let divergence = share * (share / nonzero).ln() + (1.0 - share) * ((1.0 - share) / (1.0 - nonzero)).ln();
+    share < nonzero && symbols as f64 * divergence > 9.2
 }
 
 pub fn search(level: &Level, layout: &Layout, set: &InformationSet, offset: &[Elem], sink: &dyn Sink) {

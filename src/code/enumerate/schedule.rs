@@ -6,7 +6,7 @@
 
 use super::{InformationSet, Level, Sink, Tuning};
 use crate::algebra::work::checkpoint;
-use crate::algebra::{Elem, Field};
+use crate::algebra::{Elem, Field, weight};
 use crate::code::Code;
 
 /// Other orders of the columns to try, when the search will cost far more than they do.
@@ -25,6 +25,7 @@ pub struct Schedule<'a> {
     /// For each set, the first level that is not done.
     next: Vec<usize>,
     widened: bool,
+    density: f64,
 }
 
 /// Levels in the order to search them, as the number of each one's set, and their cost.
@@ -38,7 +39,9 @@ impl<'a> Schedule<'a> {
     pub fn new(code: &'a Code, coset: Option<&'a [Elem]>, tuning: Tuning) -> Self {
         let sets = vec![InformationSet::new(&code.systematic(), 0)];
         let next = vec![usize::from(coset.is_none())];
-        Self { code, tuning, coset, shifts: false, divisor: 1, sets, next, widened: false }
+        let nonzero: usize = sets[0].redundancy.rows().map(weight).sum();
+        let density = nonzero as f64 / (code.dimension() * code.redundancy()).max(1) as f64;
+        Self { code, tuning, coset, shifts: false, divisor: 1, sets, next, widened: false, density }
     }
 
     fn field(&self) -> &'a Field {
@@ -49,7 +52,16 @@ impl<'a> Schedule<'a> {
     pub fn level(&self, set: usize, limit: usize) -> Level<'a> {
         let (dimension, redundancy) = (self.code.dimension(), self.code.redundancy());
         let (coset, tuning) = (self.coset.is_some(), self.tuning);
-        Level { field: self.field(), dimension, redundancy, r: self.next[set], limit, coset, tuning }
+        Level {
+            field: self.field(),
+            dimension,
+            redundancy,
+            density: self.density,
+            r: self.next[set],
+            limit,
+            coset,
+            tuning,
+        }
     }
 
     /// Searches that level.

@@ -63,7 +63,8 @@ impl InformationSet {
             let unused = order.iter().copied().filter(|&j| !used[j]);
             echelon = echelon.matrix.echelon_on(field, unused.chain(echelon.pivots));
             let overlap = echelon.pivots.iter().filter(|&&j| used[j]).count();
-            if overlap == echelon.pivots.len() {
+            // Repeated columns could give hundreds of sets with one new position each, which would only take memory.
+            if overlap == echelon.pivots.len() || sets.len() * echelon.pivots.len() > 2 * order.len() {
                 return sets;
             }
             echelon.pivots.iter().for_each(|&j| used[j] = true);

@@ -1,4 +1,4 @@
-//! Weight distributions, whole or up to a given weight, by the cheapest of four routes.
+//! Weight distributions, whole or up to a given weight, by the cheapest of five routes.
 
 mod listing;
 mod low;
@@ -6,8 +6,8 @@ mod supports;
 
 use super::Code;
 use super::enumerate::{Tuning, finite};
-use crate::algebra::work::{checkpoint, report};
-use crate::algebra::{Field, Matrix};
+use crate::algebra::Field;
+use crate::algebra::work::{Progress, checkpoint, report};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
@@ -15,39 +15,39 @@ use num_traits::Zero;
 enum Route {
     /// Every word of the code.
     List,
-    /// The ranks of the sets of columns of H, which costs the same over every field.
-    Supports,
-    /// The same on the dual, then MacWilliams.
+    /// Every word of the dual, then MacWilliams.
     ListDual,
-    SupportsDual,
+    /// The ranks of the sets of columns of G or of H, which cost the same over every field.
+    Columns,
+    CheckColumns,
 }
 
 impl Route {
-    const ALL: [Self; 4] = [Self::List, Self::Supports, Self::ListDual, Self::SupportsDual];
+    const ALL: [Self; 4] = [Self::List, Self::ListDual, Self::Columns, Self::CheckColumns];
 
     fn cost(self, code: &Code, up_to: usize) -> f64 {
         let (field, n, k) = (code.field(), code.length(), code.dimension());
         let transform = 100.0 * (n * up_to) as f64;
         finite(match self {
             Self::List => listing::cost(field, k, n),
-            Self::Supports => supports::cost(field, n - k, n, up_to),
             Self::ListDual => listing::cost(field, n - k, n) + transform,
-            Self::SupportsDual => supports::cost(field, k, n, n) + transform,
+            Self::Columns => supports::cost(field, k, n, k),
+            Self::CheckColumns => supports::cost(field, n - k, n, up_to) + transform,
         })
     }
 
     fn run(self, code: &Code, up_to: usize, tuning: Tuning) -> Vec<BigUint> {
         let field = code.field();
-        let from_dual = |dual: &[BigUint], rows: &Matrix| macwilliams(field, dual, rows.height(), up_to);
         let mut weights = match self {
             Self::List => listing::weights(field, &code.generator_matrix(), tuning.kernel),
-            Self::Supports => supports::weights(field, &code.check_matrix(), up_to),
-            Self::ListDual => {
-                from_dual(&listing::weights(field, &code.check_matrix(), tuning.kernel), &code.check_matrix())
-            }
-            Self::SupportsDual => {
-                from_dual(&supports::weights(field, &code.generator_matrix(), code.length()), &code.check_matrix())
-            }
+            Self::ListDual => macwilliams(
+                field,
+                &listing::weights(field, &code.check_matrix(), tuning.kernel),
+                code.redundancy(),
+                up_to,
+            ),
+            Self::Columns => supports::weights_of_span(field, &code.generator_matrix()),
+            Self::CheckColumns => supports::weights(field, &code.check_matrix(), up_to),
         };
         weights.truncate(up_to + 1);
         weights
@@ -59,8 +59,7 @@ impl Code {
     pub fn weights(&self, up_to: usize) -> Vec<BigUint> {
         let costs = Route::ALL.map(|route| (route, route.cost(self, up_to)));
         let (route, cost) = costs.into_iter().min_by(|x, y| x.1.total_cmp(&y.1)).expect("there are routes");
-        let start =
-            |total| report(|progress| *progress = crate::algebra::work::Progress { total, ..Default::default() });
+        let start = |total| report(|progress| *progress = Progress { total, ..Default::default() });
         if cost > 1e5 && up_to < self.length() {
             let count = low::Count::new(self, up_to, Tuning::default());
             if count.cost < cost {

@@ -1,4 +1,4 @@
-//! Weights from the ranks of the sets of columns of H, at a cost that does not depend on the field.
+//! Weights from the ranks of the sets of columns of H or of G, at a cost that does not depend on the field.
 //!
 //! The codewords inside a set S of positions number q^(|S| − rank S). Summed over the sets of size j, that gives
 //! N_j = Σ A_i·C(n − i, j − i), which is inverted for the A_i.
@@ -6,12 +6,16 @@
 use crate::algebra::work::{checkpoint, report};
 use crate::algebra::{Elem, Field, Matrix};
 use crate::code::enumerate::binomial;
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use num_traits::One;
 
 pub fn cost(field: &Field, checks: usize, n: usize, up_to: usize) -> f64 {
+    // The walk keeps a matrix at each depth. Where those would pass 32 MB, it would not end in a lifetime either.
+    if up_to.min(checks) * checks * n > 1 << 22 {
+        return f64::INFINITY;
+    }
     let sets: f64 = (0..=up_to.min(checks.saturating_sub(1))).map(|size| binomial(n, size)).sum();
-    sets * set_cost(field, checks, n) + 50.0 * (up_to * up_to * (1 + n * field.degree() / 256)) as f64
+    sets * set_cost(field, checks, n)
 }
 
 fn set_cost(field: &Field, checks: usize, n: usize) -> f64 {
@@ -28,12 +32,9 @@ type Census = std::collections::BTreeMap<(usize, usize), u64>;
 
 /// A_0 … A_w of the code with these independent checks.
 pub fn weights(field: &Field, checks: &Matrix, up_to: usize) -> Vec<BigUint> {
-    let (n, mut census) = (checks.width(), Census::new());
-    let walk = Walk { field, up_to, cost: set_cost(field, checks.height(), n) };
-    walk.visit(checks.clone(), 0, 0, &mut census);
-    let q = BigUint::from(field.size());
+    let (n, q) = (checks.width(), BigUint::from(field.size()));
     let mut weights = vec![BigUint::ZERO; up_to + 1];
-    for ((rank, free), sets) in census {
+    for ((rank, free), sets) in census(field, checks, up_to) {
         let mut words = BigUint::from(sets);
         for (sum, choices) in weights[rank..].iter_mut().zip(binomials(free)) {
             checkpoint();
@@ -47,6 +48,31 @@ pub fn weights(field: &Field, checks: &Matrix, up_to: usize) -> Vec<BigUint> {
         later.iter_mut().zip(binomials(n - i).skip(1)).for_each(|(sum, ways)| *sum -= &known[i] * ways);
     }
     weights
+}
+
+/// All the weights of the code with this generator matrix. The q^(k − rank S) words that vanish on S, summed over all
+/// the sets, give Σ A_i·y^(n−i) = Σ q^(k−rank)·(y − 1)^rank·y^free.
+pub fn weights_of_span(field: &Field, rows: &Matrix) -> Vec<BigUint> {
+    let (k, n) = (rows.height(), rows.width());
+    let mut sums = vec![BigInt::ZERO; n + 1];
+    for ((rank, free), sets) in census(field, rows, k) {
+        let words = BigInt::from(field.size()).pow((k - rank) as u32) * sets;
+        for (j, ways) in binomials(rank).enumerate() {
+            sums[n - free - j] += &words * BigInt::from(ways) * if (rank - j) % 2 == 0 { 1 } else { -1 };
+        }
+    }
+    sums.into_iter().map(|sum| sum.into_parts().1).collect()
+}
+
+fn census(field: &Field, matrix: &Matrix, up_to: usize) -> Census {
+    let mut census = Census::new();
+    Walk { field, up_to, cost: set_cost(field, matrix.height(), matrix.width()) }.visit(
+        matrix.clone(),
+        0,
+        0,
+        &mut census,
+    );
+    census
 }
 
 struct Walk<'a> {

@@ -5,6 +5,7 @@ use crate::algebra::{Divisors, Elem, Factorizations, Poly, Result, Structure, re
 use crate::lang::Value;
 use crate::lang::lazy::Lazy;
 use crate::lang::operators::check_degree;
+use crate::lang::value::check_bytes;
 use std::sync::Arc;
 
 pub const FUNCTIONS: &[Function] = &[
@@ -75,7 +76,13 @@ pub const FUNCTIONS: &[Function] = &[
 ];
 
 fn divisors(call: &Call) -> Result<Divisors> {
-    call.get(0, |value| Divisors::new(call.ring, &*value.to_poly(call.field())?))
+    call.get(0, |value| {
+        let f = value.to_poly(call.field())?;
+        // In a skew ring each of the counts can have degree·log₂(q)/4 bits.
+        let bits = if call.ring.order() > 1 { call.field().size().ilog2() as usize } else { 0 };
+        check_bytes(f.degree().pow(2) * bits / 16).map_err(|error| error.within("counting these divisors"))?;
+        Divisors::new(call.ring, &f)
+    })
 }
 
 fn of_monic(call: &Call) -> Result<Structure> {

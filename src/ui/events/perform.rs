@@ -84,6 +84,9 @@ impl App {
 
     /// Goes through the queue, so that a save or a change just before it counts.
     pub(super) fn quit(&mut self) {
+        if !self.bench.is_busy() {
+            return self.leave();
+        }
         if !self.bench.is_saving() && self.bench.gauge().is_some_and(|gauge| gauge.elapsed > PATIENCE) {
             self.bench.cancel();
         }

@@ -93,7 +93,7 @@ impl Prompt {
             self.error = Some(Error::new("that is over 1 MB of text: put it in a file for tordu eval"));
             return;
         }
-        // New lines stay, as they separate statements. They are drawn as spaces.
+        // New lines stay, as they separate statements. They are drawn as `;`.
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let (before, after) = (format!("{before}{}", text.trim_end_matches('\n')), after.to_string());
         self.set(&before, &after);
@@ -280,7 +280,10 @@ impl Prompt {
         let start = fitting.last().map_or(before.len(), |(at, _)| at);
         let fault = self.error.as_ref().and_then(Error::span).unwrap_or_default();
         let style = |at: usize| if fault.contains(&at) { theme.bad.patch(theme.mark) } else { Default::default() };
-        let shown = text[start..].char_indices().take(room + 1).map(|(at, c)| span(c, style(start + at)));
+        let shown = text[start..]
+            .char_indices()
+            .take(room + 1)
+            .map(|(at, c)| span(if c == '\n' { ';' } else { c }, style(start + at)));
         let used = canvas.line(line, &shown.collect::<Vec<_>>());
         if self.untouched {
             canvas.select(line.columns_from(0, used));

@@ -52,7 +52,7 @@ impl Question {
         let (title, text) = match self {
             Self::Quit => ("Quit", "There is unsaved work. Quit without saving?".into()),
             Self::Open(path) => ("Open", format!("There is unsaved work. Drop it, and open {}?", path.display())),
-            Self::Replace(path, _) => ("Save", format!("{} holds another session. Replace it?", path.display())),
+            Self::Replace(path, _) => ("Save", format!("{} already holds a session. Replace it?", path.display())),
             Self::Recover(_, steps) => {
                 ("Recover", format!("An explorer ended with unsaved work: {}. Recover it?", counted(steps, "step")))
             }

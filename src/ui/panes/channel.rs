@@ -19,11 +19,13 @@ pub struct ChannelPane {
     /// The first position in view, and how many are.
     left: usize,
     page: usize,
+    /// The wrong positions as last drawn.
+    wrong: Vec<usize>,
 }
 
 impl Default for ChannelPane {
     fn default() -> Self {
-        Self { line: Line::Received, position: 0, left: 0, page: 1 }
+        Self { line: Line::Received, position: 0, left: 0, page: 1, wrong: Vec::new() }
     }
 }
 
@@ -90,6 +92,12 @@ impl View for ChannelPane {
         self.clamp(state);
         let ((width, height), wrong) = (inside.size(), support(&channel.error));
         let grid = Grid::new(canvas, field, width, MARGIN, n);
+        // The cursor goes to a new error that would be out of view.
+        let fresh = wrong.iter().find(|j| self.wrong.binary_search(j).is_err());
+        if let Some(&j) = fresh.filter(|j| !grid.window(self.left, n).contains(j)) {
+            (self.line, self.position) = (Line::Received, j);
+        }
+        self.wrong.clone_from(&wrong);
         (self.left, self.page) =
             (grid.window(scrolled_to(self.left, self.position, grid.columns), n).start, grid.columns);
         // Rows are dropped, the least needed first, to keep the received word and the verdict in view.

@@ -71,9 +71,9 @@ impl View for CodePane {
         let parameters = span(format!(" [{}, {}{distance}]{order}", code.length(), code.dimension()), theme.heading);
         let (inside, top) = canvas.frame(area, &[title(canvas, Pane::Code, focused), parameters], focused);
         view_tabs(canvas, top, &VIEWS, self.view, Command::CodeView);
-        let properties = facts::properties(model);
+        let (kind, properties) = (code.kind(), facts::properties(model));
         let summary = [
-            plain(code.kind().trim_end_matches(" code")),
+            plain(if code.dimension() == 0 { "the zero code: no distance" } else { kind.trim_end_matches(" code") }),
             span(properties.iter().map(|name| format!(", {name}")).collect::<String>(), theme.good),
         ];
         canvas.line(inside, &summary);
@@ -95,7 +95,8 @@ impl View for CodePane {
     }
 
     fn hints(&self, model: &mut Model) -> Vec<Hint> {
-        let mut hints = vec![Hint(Command::CodeView, None, VIEWS[(self.view + 1) % VIEWS.len()])];
+        let mut hints =
+            vec![Hint(Command::CodeView, None, ["show H", "systematic", "weights", "facts", "show G"][self.view])];
         hints.extend(match self.view {
             WEIGHTS => vec![Hint::horizontal("weight"), Hint(Command::Accept, None, "up to")],
             FACTS => vec![Hint::vertical("scroll")],

@@ -16,14 +16,14 @@ fn shape(height: usize) -> (usize, bool) {
 
 /// Draws the degrees around the selected one, and returns the rows used.
 pub fn draw(canvas: &mut Canvas, area: Rect, overview: &Overview, selected: Option<usize>, skew: bool) -> usize {
-    let ((width, height), theme) = (area.size(), &canvas.look.theme);
+    let ((width, height), look, theme) = (area.size(), canvas.look, &canvas.look.theme);
     if height < 6 {
         return 0;
     }
     let (counts, (bars, ordinary)) = (overview.divisors.counts(), shape(height));
     let mut series = vec![("count", counts)];
     series.extend((ordinary && skew).then_some(("ordinary", &overview.ordinary[..])));
-    let label = |count: &BigUint| if count.bits() == 0 { "∙".into() } else { short_count(count, 6) };
+    let label = |count: &BigUint| if count.bits() == 0 { look.dot().into() } else { short_count(count, 6) };
     let most = counts.iter().max().unwrap_or(&counts[0]);
     let widest =
         series.iter().filter_map(|(_, counts)| counts.iter().max()).map(|most| canvas.width(&label(most))).max();
@@ -50,7 +50,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, overview: &Overview, selected: Opti
     for (i, &degree) in degrees[first..first + shown].iter().enumerate() {
         let column = area.rows_from(0, bars + 1 + series.len()).columns_from(MARGIN + i * cell, cell - 1);
         let style = |otherwise| if Some(degree) == selected { theme.focus } else { otherwise };
-        log_bar(canvas, column.rows_from(0, bars), &counts[degree], most, style(theme.chart));
+        if shown == degrees.len() {
+            log_bar(canvas, column.rows_from(0, bars), &counts[degree], most, style(theme.chart));
+        }
         canvas.right(column.row(bars), &[span(degree.to_string(), style(theme.faint))]);
         if Some(degree) == selected {
             canvas.select(column.row(bars));
@@ -61,5 +63,23 @@ pub fn draw(canvas: &mut Canvas, area: Rect, overview: &Overview, selected: Opti
         }
         canvas.on_click(column, Click::Browse(Move::To { degree, number: BigUint::ZERO }));
     }
+    if shown < degrees.len() && bars > 0 {
+        outline(canvas, area.rows_from(0, bars), counts, &degrees, selected);
+    }
     bars + 1 + series.len() + usize::from(height >= 16)
+}
+
+/// Where the numbers of only some degrees fit, the bars still cover them all: a column shows the largest of its own.
+fn outline(canvas: &mut Canvas, area: Rect, counts: &[BigUint], degrees: &[usize], selected: Option<usize>) {
+    let ((width, height), theme) = (area.after(MARGIN).size(), &canvas.look.theme);
+    let (columns, most) = (width.min(degrees.len()), counts.iter().max().unwrap_or(&counts[0]));
+    canvas.text(area.row(height - 1).columns_from(0, MARGIN - 1), format!("0–{}", counts.len() - 1), theme.faint);
+    for i in 0..columns {
+        let own = &degrees[i * degrees.len() / columns..(i + 1) * degrees.len() / columns];
+        let column = area.columns_from(MARGIN + i * (width / columns), width / columns);
+        let degree = own.iter().copied().max_by_key(|&degree| &counts[degree]).unwrap_or(0);
+        let style = if selected.is_some_and(|selected| own.contains(&selected)) { theme.warning } else { theme.chart };
+        log_bar(canvas, column, &counts[degree], most, style);
+        canvas.on_click(column, Click::Browse(Move::To { degree, number: BigUint::ZERO }));
+    }
 }

@@ -14,7 +14,7 @@ use crate::workbench::{Factored, Intent, Move, Overview, Place};
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
-const VIEWS: [&str; 3] = ["divisors", "factorizations", "those of g"];
+const VIEWS: [&str; 3] = ["divisors", "factorizations", "factors of g"];
 
 pub struct FactorsPane {
     view: usize,
@@ -101,7 +101,9 @@ impl FactorsPane {
         let inside =
             inside.below(counts::draw(canvas, inside, overview, place.as_ref().map(|place| place.degree), skew));
         let (width, height) = inside.size();
-        let (each, spaced) = (if height < 3 { 0 } else { (height / 8).clamp(1, 4) }, usize::from(height >= 10));
+        // The rows for the details follow from n alone, so that the list keeps its height while it scrolls.
+        let needed = (10 + 5 * model.history.state().setting.length).div_ceil(width.max(1));
+        let (each, spaced) = (if height < 3 { 0 } else { needed.min(height / 4).max(1) }, usize::from(height >= 10));
         let details = details(canvas, model, width * each);
         let rows = |line: &Vec<Span>| canvas.wrap(line, width).len().min(each);
         let list_height = height - 2 * each - spaced;
@@ -125,10 +127,7 @@ fn details(canvas: &Canvas, model: &mut Model, room: usize) -> [Vec<Span>; 2] {
     let (field, faint, warning) = (state.code.field(), look.theme.faint, look.theme.warning);
     let binomial = look.style().binomial(field, state.setting.length, state.setting.constant);
     let Some((g, family)) = state.generator().zip(state.code.polynomial()) else {
-        return [
-            vec![span(format!("The code in view, a {}, is not in this list.", state.code.kind()), warning)],
-            Vec::new(),
-        ];
+        return [vec![span(format!("Not in this list: {}", state.code.kind()), warning)], Vec::new()];
     };
     let product = match outcome(look, model.derived.cofactor(), "dividing") {
         Ok(Some(h)) => {
@@ -182,35 +181,38 @@ impl View for FactorsPane {
         } else if let Some(overview) =
             finished(canvas, inside, model.derived.overview(), "counting the divisors").cloned()
         {
-            let totals = |digits| {
-                let ordinary = short_count(&overview.ordinary_total, digits);
-                let beside = if model.history.state().ring().order() > 1 {
-                    format!(", against {ordinary} ordinary")
-                } else {
-                    String::new()
-                };
-                vec![span(format!("{} codes in all{beside}", short_count(&overview.total, digits)), faint)]
-            };
-            canvas.right_label(bottom, &[totals(60), totals(6)]);
             let place = self.draw_divisors(canvas, inside, model, &overview, focused);
+            let totals = |(digits, at_degree): (usize, bool)| {
+                let mut text = format!("{} in all", short_count(&overview.total, digits));
+                if model.history.state().ring().order() > 1 {
+                    text += &format!("; ordinary: {}", short_count(&overview.ordinary_total, digits));
+                    let here = place.as_ref().filter(|_| at_degree);
+                    text.extend(here.map(|place| {
+                        format!(", {} of this degree", short_count(&overview.ordinary[place.degree], digits))
+                    }));
+                }
+                vec![span(text, faint)]
+            };
+            canvas.right_label(bottom, &[(60, true), (6, true), (6, false)].map(totals));
             position = place.map(|Place { degree, number, listed }| {
                 (format!("degree {degree}: "), listed.then_some(number), overview.divisors.counts()[degree].clone())
             });
         }
         let used = position.map_or(0, |(subject, number, count)| {
-            let number = number.map_or(String::new(), |number| format!("{} of ", short_count(&(number + 1u8), digits)));
+            let number =
+                number.map_or("list of ".into(), |number| format!("{} of ", short_count(&(number + 1u8), digits)));
             canvas.label(top.after(1), &[plain(format!("{subject}{number}{}", short_count(&count, digits)))]) + 1
         });
         view_tabs(canvas, top.after(used), &VIEWS, self.view, Command::FactorsView);
     }
 
     fn hints(&self, _: &mut Model) -> Vec<Hint> {
-        let next = Hint(Command::FactorsView, None, ["factorizations", "those of g", "divisors"][self.view]);
+        let next = Hint(Command::FactorsView, None, ["factorizations", "factor g", "divisors"][self.view]);
         if self.view > 0 {
-            let take = Hint(Command::Accept, None, "take as g");
+            let take = Hint(Command::Accept, None, "right part as g");
             return vec![
                 Hint::vertical("select"),
-                Hint::horizontal("cut"),
+                Hint::horizontal("move the cut"),
                 take,
                 next,
                 Command::Random.into(),
@@ -220,7 +222,7 @@ impl View for FactorsPane {
         let mut hints =
             vec![Hint::vertical("select"), Hint::horizontal("degree"), Command::Random.into(), Command::GoTo.into()];
         hints.extend([Command::Above, Command::Below, Command::Generator].map(Hint::from));
-        hints.extend([next, Command::Sibling.into(), Hint(Command::Degree, None, "type degree")]);
+        hints.extend([next, Hint(Command::Accept, None, "factor g"), Hint(Command::Degree, None, "type degree")]);
         hints
     }
 

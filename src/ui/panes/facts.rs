@@ -24,8 +24,7 @@ pub fn properties(model: &mut Model) -> Vec<String> {
     names
 }
 
-/// While the distance is not proved: a bar from 1 to the Singleton bound, filled from each end as far as is ruled
-/// out. Returns the rows used.
+/// While the distance is not proved: a line from 1 to the Singleton bound, thick where d may still lie. Returns the rows used.
 pub fn gauge(canvas: &mut Canvas, area: Rect, model: &mut Model) -> usize {
     let (theme, most) = (&canvas.look.theme, model.history.state().code.redundancy() + 1);
     let (gauge, running) = match model.derived.distance() {
@@ -41,15 +40,15 @@ pub fn gauge(canvas: &mut Canvas, area: Rect, model: &mut Model) -> usize {
     let width = area.size().0.saturating_sub(canvas.width(&claim)).min(60);
     let (below, above) = (width * (lower - 1) / most, width * most.saturating_sub(upper) / most);
     let bar = [
-        span("█".repeat(below), theme.chart),
-        span("░".repeat(width - below - above), theme.warning),
-        span("█".repeat(above), theme.chart),
+        span("─".repeat(below), theme.faint),
+        span("█".repeat(width - below - above), theme.chart),
+        span("─".repeat(above), theme.faint),
     ];
     canvas.line(area, &[&[span(claim, theme.heading)], &bar[..]].concat());
     let left = gauge.time_left().map_or(String::new(), |time| format!(", {time} left"));
     let state = match (running, lower == upper) {
         (true, true) => "seeking a witness".into(),
-        (true, false) => format!("{:.0}%", 100.0 * gauge.fraction().unwrap_or(0.0).min(0.99)),
+        (true, false) => format!("{:.0}% done", 100.0 * gauge.fraction().unwrap_or(0.0).min(0.99)),
         (false, _) => "stopped".into(),
     };
     canvas.text(area.row(1), state + &left, if running { theme.faint } else { theme.warning });
@@ -76,7 +75,7 @@ pub fn lines(canvas: &Canvas, model: &mut Model, width: usize) -> Vec<Vec<Span>>
                     ("Plotkin", bounds.plotkin),
                 ];
                 for (name, bound) in upper {
-                    let met = if known == Some((bound, bound)) { "  met" } else { "" };
+                    let met = if known == Some((bound, bound)) { "  optimal" } else { "" };
                     add(&format!("{name:18}"), vec![plain(format!("d ≤ {bound}")), span(met, theme.good)]);
                 }
                 add("Gilbert–Varshamov ", vec![plain(format!("{} is possible", bounds.gilbert_varshamov))]);

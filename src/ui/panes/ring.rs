@@ -50,10 +50,8 @@ fn centre(look: &Look, state: &State, overview: &Overview) -> [Vec<Span>; 2] {
     };
     let (t, factors) = &*overview.bound;
     let binomial = style.binomial(field, state.setting.length, state.setting.constant);
-    let mut product = vec![span(
-        if overview.central { format!("{binomial} = ") } else { format!("{binomial} is not central. Its bound is ") },
-        faint,
-    )];
+    let mut product =
+        vec![span(if overview.central { format!("{binomial} = ") } else { "not central, with bound ".into() }, faint)];
     product.extend((*t > 0).then(|| plain(style.power(&z, *t as u64))));
     for (pi, e) in factors.iter().take(200) {
         product.push(plain(style.power(&look.factor(field, pi).replace('X', variable), *e as u64)));

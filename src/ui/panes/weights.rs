@@ -29,6 +29,10 @@ impl WeightsView {
         };
         let ((width, height), most) = (area.size(), weights.iter().max().unwrap_or(&weights[0]));
         let least = (1..weights.len()).find(|&w| weights[w].bits() > 0).unwrap_or(0);
+        if least == 0 {
+            canvas.paragraph(area, &[plain(format!("No nonzero codeword has weight {} or less.", weights.len() - 1))]);
+            return;
+        }
         self.shown = self.selected.unwrap_or(least).min(weights.len() - 1);
 
         let (scale, bars) = (short_count(most, 7), height.saturating_sub(2));

@@ -41,7 +41,7 @@ impl Driver {
             self.buffer = blank(*width, *height);
         }
         self.app.handle(event);
-        self.until(REQUEST, false, |driver| !driver.app.bench.is_busy());
+        self.app.catch_up(REQUEST);
         self.app.settle(&mut self.buffer, BACKGROUND);
     }
 

@@ -39,6 +39,12 @@ pub struct Walk {
     number: BigUint,
 }
 
+impl Walk {
+    pub fn has_siblings(&self) -> bool {
+        self.structure.neighbours().bits() > 1
+    }
+}
+
 /// The index that a user means by a number from 1, an expression for one, or a percentage.
 fn entry_number(text: &str, count: &BigUint) -> Result<BigUint> {
     let percent = text.trim_end().strip_suffix('%');
