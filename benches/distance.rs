@@ -122,7 +122,7 @@ fn best_bare_loop(low: &[u32], high: &[u32], rounds: u32) -> u32 {
 fn bare_rate(threads: usize) -> f64 {
     let ([low, high], rounds) = (
         [0x27d4_eb2f, 0x1656_67b1].map(|step: u32| (0..2048).map(|i| step.wrapping_mul(i)).collect::<Vec<_>>()),
-        4_000_000,
+        2_000_000,
     );
     let run = || black_box(best_bare_loop(black_box(&low), black_box(&high), rounds));
     let time = seconds(|| std::thread::scope(|scope| (0..threads).for_each(|_| drop(scope.spawn(run)))));
@@ -149,7 +149,7 @@ fn against_the_bare_loop() {
             (time, words.parse::<f64>().unwrap() / time)
         };
         // Each round times both sides back to back, so that a noisy moment hits both.
-        let rounds: Vec<_> = (0..7).map(|_| (rate(1), bare_rate(1), rate(2).1, bare_rate(2))).collect();
+        let rounds: Vec<_> = (0..15).map(|_| (rate(1), bare_rate(1), rate(2).1, bare_rate(2))).collect();
         let middle = |figure: fn(&Round) -> f64| {
             let mut figures = rounds.iter().map(figure);
             median(rounds.len(), || figures.next().unwrap())

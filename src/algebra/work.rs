@@ -132,6 +132,20 @@ pub fn spread<T, S: Send + Default>(
     })
 }
 
+/// Two computations, side by side if `parallel`.
+pub fn both<A: Send, B: Send>(parallel: bool, first: impl Fn() -> A + Sync, second: impl Fn() -> B + Sync) -> (A, B) {
+    let halves = spread(0..2, parallel, |(a, b): &mut (Option<A>, Option<B>), _, half| {
+        if half == 0 {
+            *a = Some(first())
+        } else {
+            *b = Some(second())
+        }
+        ControlFlow::Continue(())
+    });
+    let (a, b) = halves.into_iter().fold((None, None), |(a, b), half| (a.or(half.0), b.or(half.1)));
+    a.zip(b).expect("both tasks ran")
+}
+
 /// The number of threads that the machine offers.
 pub fn all_threads() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)

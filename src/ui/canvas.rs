@@ -123,11 +123,11 @@ impl Canvas<'_> {
         used
     }
 
-    /// Lines of at most this width, broken after a space or a closing parenthesis where possible.
+    /// Lines of at most this width, broken after a space, a plus or a factor where possible.
     pub fn wrap(&self, spans: &[Span], width: usize) -> Vec<Vec<Span>> {
         let (mut lines, mut line, mut used) = (Vec::new(), Vec::<Span>::new(), 0);
         for (text, style) in spans {
-            let text = self.shown(text).replace(")(", ")\n(");
+            let text = self.shown(text).replace(")(", ")\n(").replace('+', "+\n").replace("+\n ", "+ ");
             for word in text.split('\n').flat_map(|piece| piece.split_inclusive(' ')) {
                 let fits = word.trim_end().width() <= width;
                 for (i, c) in word.chars().enumerate() {

@@ -18,7 +18,7 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::{Duration, Instant};
 
 /// How long a frame waits for the work that a key started.
-const PATIENCE: Duration = Duration::from_millis(4);
+const PATIENCE: Duration = Duration::from_millis(3);
 /// How long a key that is typed ahead waits for the request of the key before.
 const TYPE_AHEAD: Duration = Duration::from_millis(60);
 /// Between frames that no key asked for: when jobs report, and when only their gauges move.

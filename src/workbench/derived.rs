@@ -2,7 +2,7 @@
 //!
 //! Asking for a value starts its job. A change of state drops the jobs that depended on the old one, which cancels them.
 
-use super::jobs::{Gauge, Job, Runner, Status};
+use super::jobs::{Gauge, Job, Runner, Status, give_way};
 use super::rows::{Row, Rows, fill_divisors};
 use super::state::{Place, State};
 use super::{Parameter, Verdict};
@@ -285,7 +285,10 @@ impl Derived {
     /// `Done` only once there is a witness. A search that ran out of budget counts as stopped.
     pub fn distance(&mut self) -> Status<'_, Bracket> {
         let budget = if self.code.unlimited { f64::INFINITY } else { UNASKED_BUDGET };
-        ask(&mut self.code.distance, (&self.runner, &self.state), move |state| state.code.distance_within(budget));
+        ask(&mut self.code.distance, (&self.runner, &self.state), move |state| {
+            give_way();
+            state.code.distance_within(budget)
+        });
         let job = self.code.distance.as_ref().expect("just asked");
         match job.status() {
             Status::Done(Bracket { exact: None, .. }) => Status::Stopped(job.gauge()),
@@ -318,7 +321,10 @@ impl Derived {
 
     pub fn weights(&mut self) -> Status<'_, Vec<BigUint>> {
         let up_to = self.code.weights_up_to.unwrap_or(usize::MAX).min(self.state.code.length());
-        ask(&mut self.code.weights, (&self.runner, &self.state), move |state| Ok(state.code.weights(up_to)))
+        ask(&mut self.code.weights, (&self.runner, &self.state), move |state| {
+            give_way();
+            Ok(state.code.weights(up_to))
+        })
     }
 
     pub fn limit_weights(&mut self, up_to: Option<usize>) {

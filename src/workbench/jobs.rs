@@ -46,6 +46,13 @@ pub struct Gauge {
     pub elapsed: Duration,
 }
 
+/// Lets the drawing thread and the quick jobs run ahead of the calling job, and of the threads that it starts.
+/// Only Linux has a priority for each thread.
+pub fn give_way() {
+    #[cfg(target_os = "linux")]
+    let _ = rustix::process::nice(15);
+}
+
 impl Runner {
     pub fn new(threads: usize, wake: impl Fn() + Send + Sync + 'static) -> Self {
         Self(Arc::new(Shared { threads, wake: Box::new(wake), ledger: Mutex::default(), changed: Condvar::new() }))

@@ -1,6 +1,6 @@
 //! The visible rows of a lazy list, filled in the background and kept while they are near.
 
-use super::jobs::{Job, Runner};
+use super::jobs::{Job, Runner, give_way};
 use super::state::Setting;
 use crate::algebra::work::lock;
 use crate::algebra::{Poly, Result};
@@ -95,6 +95,7 @@ pub fn fill_divisors(shelf: &Shelf<Row>, setting: &Setting, degree: usize) -> Re
         distance: None,
         passes: 0,
     });
+    give_way();
     for (pass, budget) in BUDGETS.into_iter().enumerate().filter(|_| degree < setting.length) {
         let last = pass + 1 == BUDGETS.len();
         let worth_it = |found: &Bracket| found.lower < found.upper && (!last || found.cost < 10.0 * budget);

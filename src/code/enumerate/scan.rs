@@ -10,7 +10,7 @@
 use super::odometer::{Counter, subsets};
 use super::sums::Sums;
 use super::{InformationSet, LANES, Level, PARALLEL_COST, Packing, Sink, Tile, binomial, finite};
-use crate::algebra::work::{checkpoint, report, spread};
+use crate::algebra::work::{both, checkpoint, report, spread};
 use crate::algebra::{Elem, weight};
 use std::ops::{ControlFlow, Range};
 
@@ -19,7 +19,7 @@ const TABLE_BYTES: f64 = 6e6;
 /// The tiles that are scanned for all heads before the next are read: half of a first-level cache.
 const CHUNK_TILES: usize = 256;
 /// A task compares about this many pairs: enough to hide its setup, few enough to share the work evenly.
-const TASK_PAIRS: usize = 1 << 23;
+const TASK_PAIRS: usize = 1 << 22;
 const MAX_HEADS: usize = 2048;
 const MAX_KEY_BITS: usize = 14;
 
@@ -47,6 +47,10 @@ impl Layout {
                 .fold(plain, |x, y| if y.cost < x.cost { y } else { x }),
             _ => plain,
         }
+    }
+
+    fn is_parallel(&self) -> bool {
+        self.cost > PARALLEL_COST * self.blocks as f64
     }
 
     fn new(level: &Level, block: usize) -> Self {
@@ -88,7 +92,7 @@ pub fn search(level: &Level, layout: &Layout, set: &InformationSet, offset: &[El
             return;
         }
         let pass = Pass::new(level, layout, set, offset, block);
-        spread(pass.tasks(), layout.cost > PARALLEL_COST * layout.blocks as f64, |heads, number, task| {
+        spread(pass.tasks(), layout.is_parallel(), |heads, number, task| {
             pass.run(heads, first_task + number, &task, sink)
         });
     }
@@ -131,19 +135,24 @@ impl<'a> Pass<'a> {
         let low_rows: Vec<_> = set.redundancy.rows().take(usable(layout.low)).map(seen).collect();
         let high_rows: Vec<_> =
             (0..usable(layout.high)).map(|i| seen(set.redundancy.row(level.dimension - 1 - i))).collect();
-        let low = Sums::new(level.field, packing, &low_rows, layout.low);
-        let high = Sums::new(level.field, packing, &high_rows, layout.high);
-        let with_words = |entries: Vec<u32>| {
-            let words = entries.iter().flat_map(|&entry| low.word(entry)).copied().collect();
-            (entries, words)
+        let build_low = || {
+            let low = Sums::new(level.field, packing, &low_rows, layout.low);
+            let with_words = |entries: Vec<u32>| {
+                let mut words = Vec::with_capacity(entries.len() * packing.slots());
+                entries.iter().for_each(|&entry| words.extend_from_slice(low.word(entry)));
+                (entries, words)
+            };
+            (low.buckets(layout.block).into_iter().filter(|entries| !entries.is_empty()).map(with_words).collect(), low)
         };
-        let with_tiles = |entries: Vec<u32>| {
-            let tiles = packing.tiles(entries.iter().map(|&entry| high.word(entry)));
-            (entries, tiles)
+        let build_high = || {
+            let high = Sums::new(level.field, packing, &high_rows, layout.high);
+            let with_tiles = |entries: Vec<u32>| {
+                let tiles = packing.tiles(entries.iter().map(|&entry| high.word(entry)));
+                (entries, tiles)
+            };
+            (high.buckets(layout.block).into_iter().map(with_tiles).collect(), high)
         };
-        let low_buckets =
-            low.buckets(layout.block).into_iter().filter(|entries| !entries.is_empty()).map(with_words).collect();
-        let high_buckets = high.buckets(layout.block).into_iter().map(with_tiles).collect();
+        let ((low_buckets, low), (high_buckets, high)) = both(layout.is_parallel(), build_low, build_high);
         let pair_cost = layout.cost / layout.blocks as f64 / level.words();
         Self { level, layout, set, offset, block, columns, low, high, low_buckets, high_buckets, pair_cost }
     }
@@ -163,7 +172,7 @@ impl<'a> Pass<'a> {
         middles.flat_map(move |middle| {
             let lows = if low == 0 { 1 } else { self.low.within(middle[0].0) };
             let highs = if high == 0 { 1 } else { self.high.within(k - 1 - middle[terms - 1].0) };
-            let step = (TASK_PAIRS / highs).clamp(64, MAX_HEADS) * self.low_buckets.len();
+            let step = (TASK_PAIRS / highs).clamp(32, MAX_HEADS) * self.low_buckets.len();
             (0..lows).step_by(step).map(move |start| Task {
                 middle: middle.clone(),
                 low: start as u32..lows.min(start + step) as u32,

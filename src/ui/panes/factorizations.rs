@@ -84,7 +84,8 @@ impl FactorizationsView {
             let heading = format!("{subject}, cut to leave degree {degree} on the right:");
             canvas.text(area.row(height - footer), heading, look.theme.faint);
             // The cut stays in view: factors far to its left are dropped.
-            let room = area.size().0 * footer.saturating_sub(1) / 2;
+            let whole = area.size().0 * footer.saturating_sub(1);
+            let room = whole.saturating_sub(canvas.width(&written(&factors[cut..])) + 4).max(whole / 2);
             let start = (cut.saturating_sub(MOST_FACTORS)..cut)
                 .find(|&start| canvas.width(&written(&factors[start..cut])) <= room)
                 .unwrap_or(cut);
