@@ -57,8 +57,12 @@ fn an_endless_list_ends_quietly_when_its_reader_leaves() {
 #[test]
 fn the_examples_in_the_docs_print_what_they_say() {
     let mut checked = 0;
-    for page in [include_str!("../README.md"), include_str!("../docs/language.md"), include_str!("../docs/distance.md")]
-    {
+    for page in [
+        include_str!("../README.md"),
+        include_str!("../docs/language.md"),
+        include_str!("../docs/distance.md"),
+        include_str!("../docs/search.md"),
+    ] {
         for example in page.split("\n$ tordu ").skip(1) {
             let (command, printed) = example.split("\n```").next().unwrap().split_once('\n').unwrap();
             let (options, expression) = command.trim_end_matches('\'').split_once(" '").unwrap();

@@ -18,14 +18,17 @@ fn snapshots() {
         ("narrow", "resize 50x14 | keys 4 r"),
         ("ring_picker", "keys 1 enter 1 6 enter down down enter"),
         ("ring_derivation", "keys 1 right right right right down down down right"),
-        ("factors_huge", "type :set length 120 | keys enter z g 5 0 % enter"),
+        ("factors_huge", "type :set length 120 | keys enter z d 1 1 0 enter g 5 0 % enter"),
         ("factorizations", "keys v down down right"),
         ("code_check_matrix", "keys 3 v n"),
         ("code_weights", "keys 3 z v v v"),
         ("code_facts", "keys 3 z d v v v v"),
         ("channel", "keys 4 z d right space right right x"),
         ("steps", "keys 4 r enter | wait | keys right right"),
-        ("session", "keys down 4 r | wait | type Nthe first error | keys enter t"),
+        ("session", "keys down 4 r | wait | type Nthe first error | keys enter t t"),
+        ("parts", "type :set length 36 | keys enter f down enter z v v v"),
+        ("search", "keys t s"),
+        ("search_table", "keys t enter | type 4..14 | keys enter down down enter down enter s"),
         ("help", "keys ?"),
         ("command_error", "type :gcrd(X^2, [1]) | keys enter"),
     ];
@@ -90,6 +93,38 @@ fn any_linear_code_can_be_typed_and_extended() {
     let script = "keys 3 e | type from_check([[1,0,1,0,1,0,1], [0,1,1,0,0,1,1], [0,0,0,1,1,1,1]]) | keys enter | expect [7, 4, 3] | expect perfect \
                   | keys x | expect [8, 4, 4] | expect self-dual | keys v v v | expect A₄ = 14 | keys enter 4 enter | absent A₈";
     Sandbox::new().keys(&["--field", "2"], script);
+}
+
+#[test]
+fn a_filter_limits_the_list_or_says_why_it_is_empty() {
+    keys(
+        "keys f down enter | expect 5 self-dual; ordinary: 1 | keys end | expect 5 of 5 | keys 3 b | expect [20, 10, | expect Type I | keys 4 e a enter | expect not in F2",
+    );
+    Sandbox::new().keys(
+        &["--field", "9", "--length", "8"],
+        "keys f down enter | expect need r·k odd | keys down f up enter | expect in all",
+    );
+    Sandbox::new().keys(
+        &["--length", "34"],
+        "keys f | type duadic | keys enter | expect of 289 | keys 3 X | expect [36, 18, | expect self-dual",
+    );
+}
+
+#[test]
+fn a_search_opens_its_codes_and_survives_a_replay() {
+    let sandbox = Sandbox::new();
+    let form = "keys t enter | type 20 | keys enter down down enter down enter down enter | type best | keys enter";
+    sandbox.keys(&[], &format!("{form} s | expect done: among 63 codes | keys enter | expect Code [20, 10, 8] | expect of 63 | type :save s.ron | keys enter"));
+    assert!(
+        sandbox
+            .run(&["replay", "s.ron", "--check", "--headless"], "")
+            .out
+            .contains("search: length 20: 63 codes, best kept 8")
+    );
+    sandbox.keys(
+        &["--session", "s.ron"],
+        "keys t | expect [20, 10, 8] | keys home enter | type 7 | keys enter s | expect 7 is odd",
+    );
 }
 
 #[test]

@@ -18,6 +18,12 @@ pub fn factor(field: &Field, f: &Poly) -> Vec<(Poly, usize)> {
     factors
 }
 
+/// Of a nonzero f.
+pub fn roots(field: &Field, f: &Poly) -> Vec<Elem> {
+    let linear = factor(field, &f.monic(field)).into_iter().filter(|(factor, _)| factor.degree() == 1);
+    linear.map(|(factor, _)| field.neg(factor.coefficient(0))).collect()
+}
+
 fn square_free(ring: &Ring, f: &Poly) -> Vec<(Poly, usize)> {
     let (field, p) = (ring.field(), ring.field().characteristic());
     let slopes = f.coefficients().iter().zip(0..).skip(1).map(|(&c, i)| field.mul(c, Elem(i % p)));

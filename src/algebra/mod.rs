@@ -16,8 +16,9 @@ pub mod work;
 
 pub(crate) use error::refuse;
 pub use error::{Error, Result};
+pub use factor::roots;
 pub use field::{Elem, Field};
-pub use lattice::{Divisors, Factorizations, Structure};
+pub use lattice::{Divisors, Factorizations, Only, Share, Structure};
 pub use matrix::{Echelon, Matrix, support, weight};
 pub use poly::{MAX_DEGREE, Poly};
 pub use random::Rng;

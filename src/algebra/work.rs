@@ -132,18 +132,15 @@ pub fn spread<T, S: Send + Default>(
     })
 }
 
-/// Two computations, side by side if `parallel`.
-pub fn both<A: Send, B: Send>(parallel: bool, first: impl Fn() -> A + Sync, second: impl Fn() -> B + Sync) -> (A, B) {
-    let halves = spread(0..2, parallel, |(a, b): &mut (Option<A>, Option<B>), _, half| {
-        if half == 0 {
-            *a = Some(first())
-        } else {
-            *b = Some(second())
-        }
-        ControlFlow::Continue(())
-    });
-    let (a, b) = halves.into_iter().fold((None, None), |(a, b), half| (a.or(half.0), b.or(half.1)));
-    a.zip(b).expect("both tasks ran")
+/// Runs a part of the job whose progress is not the job's. It is cancelled with the job.
+pub fn quietly<T>(part: impl FnOnce() -> T) -> T {
+    let Some(Work(outer)) = CURRENT.with_borrow(Clone::clone) else { return part() };
+    let inner = Work(Arc::new(Shared {
+        cancelled: outer.cancelled.clone(),
+        threads: outer.threads,
+        progress: Mutex::default(),
+    }));
+    inner.run(part).unwrap_or_else(|cancelled| resume_unwind(Box::new(cancelled)))
 }
 
 /// The number of threads that the machine offers.

@@ -23,6 +23,10 @@ pub struct Arguments {
 pub enum Subcommand {
     /// Evaluate an expression, and print its last value
     Eval(Eval),
+    /// List the codes from the right divisors of X^N − A, with their distances
+    Search(Search),
+    /// Print the files of a search's shards as one search
+    Merge(Merge),
     /// Play, print or check a saved session
     Replay(Replay),
     /// Run a keystroke script against the explorer, with no terminal, and print the last screen
@@ -112,6 +116,56 @@ pub struct Eval {
 pub enum Format {
     Text,
     Json,
+}
+
+#[derive(Args)]
+pub struct Search {
+    /// One length, or a range such as 4..50
+    #[arg(long, value_name = "N")]
+    pub length: String,
+    /// The A of X^N − A
+    #[arg(long, value_name = "A", default_value = "1", allow_hyphen_values = true)]
+    pub constant: String,
+    /// The degree of the generators: a number, half, or any
+    #[arg(long, value_name = "D", default_value = "any")]
+    pub degree: String,
+    /// self_dual, hermitian_self_dual, self_orthogonal, dual_containing, lcd or duadic
+    #[arg(long, value_name = "P", default_value = "any")]
+    pub only: String,
+    /// Keep only the best codes of each length
+    #[arg(long, conflicts_with_all = ["at_least", "first"])]
+    pub best: bool,
+    /// Keep only the codes of at least this distance
+    #[arg(long, value_name = "D")]
+    pub at_least: Option<usize>,
+    /// Stop at the first code that is kept
+    #[arg(long)]
+    pub first: bool,
+    /// Take a random sample of this size, drawn from --seed
+    #[arg(long, value_name = "SIZE")]
+    pub sample: Option<u64>,
+    /// Print each length's count and best distance, for ordinary codes beside skew ones
+    #[arg(long, conflicts_with_all = ["at_least", "first", "shard", "out"])]
+    pub table: bool,
+    /// Do one of N shares of the work, counted from 0
+    #[arg(long, value_name = "I/N", default_value = "0/1")]
+    pub shard: String,
+    /// Stream to this file, and resume from it
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
+    /// Print JSON Lines
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Merge {
+    /// The --out file of each shard
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    /// Print JSON Lines
+    #[arg(long)]
+    pub json: bool,
 }
 
 #[derive(Args)]

@@ -5,6 +5,7 @@ mod eval;
 mod explore;
 mod progress;
 mod replay;
+mod search;
 
 use crate::algebra::Error;
 use crate::lang::printable;
@@ -42,6 +43,8 @@ pub fn main() -> ExitCode {
     let outcome = match subcommand {
         None => explore::explore(&common, explorer),
         Some(Subcommand::Eval(arguments)) => eval::run(&common, arguments),
+        Some(Subcommand::Search(arguments)) => search::run(&common, arguments),
+        Some(Subcommand::Merge(arguments)) => search::merge(arguments),
         Some(Subcommand::Replay(arguments)) => replay::run(&common, explorer.display, arguments),
         Some(Subcommand::Keys(arguments)) => explore::keys(&common, explorer.display, arguments),
     };

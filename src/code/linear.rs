@@ -235,6 +235,9 @@ impl Code {
         if let Some(family) = self.polynomial() {
             return Ok(family.generator().monic(&self.field));
         }
+        if *ring.field() != self.field {
+            refuse!("this code is over another field than the ring, so it has no generator there");
+        }
         // Pivots taken from the right leave the codeword of least degree in the last row.
         let Echelon { matrix, .. } = self.systematic().matrix.clone().echelon_on(&self.field, (0..self.length).rev());
         let Some(last) = matrix.rows().last() else { return Ok(Poly::binomial(&self.field, self.length, Elem::ONE)) };
@@ -246,7 +249,7 @@ impl Code {
     }
 
     pub fn same_code(&self, other: &Self) -> bool {
-        self.length == other.length && self.dimension == other.dimension && self.systematic() == other.systematic()
+        self.field == other.field && self.length == other.length && self.systematic() == other.systematic()
     }
 
     pub fn duality(&self, product: Product) -> Result<Duality> {
@@ -272,14 +275,24 @@ impl Code {
         if word.len() != self.length {
             refuse!("the word has length {}, but the code has length {}", word.len(), self.length);
         }
-        Ok(())
+        self.check_symbols(word)
+    }
+
+    /// A binary image lies in a smaller field than the ring's, whose other elements are no symbols of it.
+    pub fn check_symbols(&self, word: &[Elem]) -> Result<()> {
+        match word.iter().position(|symbol| symbol.0 > self.field.units()) {
+            Some(position) => {
+                refuse!("the symbol at position {position} is not in F{}, the field of this code", self.field.size())
+            }
+            None => Ok(()),
+        }
     }
 
     pub fn check_message(&self, message: &[Elem]) -> Result<()> {
         if message.len() != self.dimension {
             refuse!("the message has length {}, but the code has dimension {}", message.len(), self.dimension);
         }
-        Ok(())
+        self.check_symbols(message)
     }
 
     pub fn encode(&self, message: &[Elem], encoding: Encoding) -> Result<Vec<Elem>> {

@@ -7,6 +7,9 @@ mod distance;
 mod enumerate;
 mod linear;
 mod polynomial;
+mod search;
+mod selection;
+mod self_dual;
 #[cfg(test)]
 mod testing;
 mod trace;
@@ -17,4 +20,7 @@ pub use decode::{Decoder, Outcome};
 pub use distance::Bracket;
 pub use enumerate::{Kernel, Tuning};
 pub use linear::{Code, Duality, Encoding, MAX_LENGTH, Product, check_length};
+pub use search::{Bookmark, Class, Keep, Search};
+pub use selection::{select, why_none};
+pub use self_dual::BinaryType;
 pub use trace::{Item, Step, Trace};

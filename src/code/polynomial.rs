@@ -31,7 +31,6 @@ impl PolynomialCode {
         Ok(Self { ring: ring.clone(), length, g, constant })
     }
 
-    #[cfg(test)]
     pub fn ring(&self) -> &Ring {
         &self.ring
     }

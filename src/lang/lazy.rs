@@ -33,14 +33,7 @@ impl Lazy {
     /// For an index below the count.
     pub fn get(&self, index: &BigUint) -> Result<Value> {
         match self {
-            Self::Divisors(divisors, degrees) => {
-                let (mut index, mut degree) = (index.clone(), degrees.start);
-                while index >= divisors.counts()[degree] {
-                    index -= &divisors.counts()[degree];
-                    degree += 1;
-                }
-                Ok(divisors.get(degree, &index).into())
-            }
+            Self::Divisors(divisors, degrees) => Ok(divisors.nth(degrees.start, index.clone()).into()),
             Self::Factorizations(list) => Value::list(list.get(index)),
             Self::Above(structure) => Ok(structure.maximal_divisor(index).into()),
             Self::Below(cofactor, g) => Ok(cofactor.ring().mul(&cofactor.minimal_divisor(index), g).into()),

@@ -113,8 +113,8 @@ fn runaway_input_is_refused() {
 
 #[test]
 fn no_function_panics_on_any_mix_of_arguments() {
-    let values = "[0, 1, 3, -1, 10^30, a, X - X, X^2 + 1, a*X, [], [1, 0], [[]], [[1, a]], true, \"bounded\", cyclic(2, X + 1), \
-                  cyclic(2, X^2 + 1), dual(cyclic(2, X)), divisors(X^2 + 1)]";
+    let values = "[0, cyclic(2, 1), 3, -1, 10^30, a, X - X, X^2 + 1, a*X, [], [1, 0], [[]], [[1, a]], true, \"lcd\", cyclic(2, X + 1), \
+                  cyclic(2, X^2 + 1), binary_image(cyclic(2, X + 1)), divisors(X^2 + 1)]";
     let mut rng = Rng::fixed();
     for beta in ["0", "a"] {
         let mut scope =

@@ -55,7 +55,7 @@ pub struct App {
     pub(super) look: Look,
     pub(super) keymap: Keymap,
     pub(super) config: Option<PathBuf>,
-    pub(super) panes: [Box<dyn View>; 5],
+    pub(super) panes: [Box<dyn View>; 6],
     pub(super) focus: Pane,
     /// The pane to go back to from another tab.
     pub(super) explore_focus: Pane,
@@ -128,8 +128,16 @@ impl App {
 
     pub(super) fn show(&mut self, pane: Pane) {
         self.focus = pane;
-        if pane != Pane::Session {
+        if !pane.is_tab() {
             self.explore_focus = pane;
+        }
+    }
+
+    pub(super) fn next_tab(&self) -> Pane {
+        match self.focus {
+            Pane::Search => Pane::Session,
+            Pane::Session => self.explore_focus,
+            _ => Pane::Search,
         }
     }
 
@@ -239,6 +247,7 @@ impl App {
         let pane = match &step.action {
             Action::Eval(source) => return self.output = Some(Output::new(source.clone(), Ok(step.result.clone()))),
             Action::Ring { .. } => Pane::Ring,
+            Action::Search(_) => Pane::Search,
             Action::Generator(_) => Pane::Factors,
             action if action.changes_code() => Pane::Code,
             _ => Pane::Channel,

@@ -127,8 +127,9 @@ impl Canvas<'_> {
     pub fn wrap(&self, spans: &[Span], width: usize) -> Vec<Vec<Span>> {
         let (mut lines, mut line, mut used) = (Vec::new(), Vec::<Span>::new(), 0);
         for (text, style) in spans {
-            let text = self.shown(text).replace(")(", ")\n(").replace('+', "+\n").replace("+\n ", "+ ");
-            for word in text.split('\n').flat_map(|piece| piece.split_inclusive(' ')) {
+            let text = self.shown(text).replace(")(", ")\n(");
+            let words = text.split('\n').flat_map(|piece| piece.split_inclusive(' '));
+            for word in words.flat_map(|word| word.split_inclusive(if word.width() > width { '+' } else { ' ' })) {
                 let fits = word.trim_end().width() <= width;
                 for (i, c) in word.chars().enumerate() {
                     let needed = if i == 0 && fits { word.trim_end().width() } else { c.width().unwrap_or(0) };

@@ -2,7 +2,7 @@
 
 use super::overlays::{Choice, Purpose};
 use crate::algebra::notation::listed;
-use crate::algebra::{Result, refuse};
+use crate::algebra::{Only, Result, refuse};
 use crate::code::Decoder;
 use crate::lang::{Function, functions};
 use crate::workbench::{Parameter, State, files};
@@ -77,6 +77,8 @@ pub fn completions(purpose: Purpose, before: &str, state: &State) -> (usize, Vec
             Parameter::ALL
                 .map(|parameter| Choice::new(&format!("{} ", parameter.name()), &parameter.value(&state.setting))),
         );
+    } else if stem.ends_with("only=") {
+        choices.extend(Only::ALL.map(|only| Choice::new(only.name(), only.adjective())));
     } else if stem.ends_with("decoder=") {
         choices.extend(Decoder::ALL.map(|decoder| Choice::new(decoder.name(), decoder.summary())));
     } else if word.len() > usize::from(!stem.is_empty())
@@ -108,7 +110,11 @@ fn file_names(folder: &str, start: &str) -> Vec<Choice> {
             .into_string()
             .ok()
             .filter(|name| name.starts_with(start) && (!name.starts_with('.') || !start.is_empty()))?;
-        if entry.file_type().ok()?.is_dir() { Some(name + "/") } else { name.ends_with(".ron").then_some(name) }
+        if entry.file_type().ok()?.is_dir() {
+            Some(name + "/")
+        } else {
+            name.to_lowercase().ends_with(".ron").then_some(name)
+        }
     });
     names.collect::<std::collections::BTreeSet<_>>().iter().map(|name| Choice::new(name, "")).collect()
 }

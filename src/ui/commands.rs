@@ -7,6 +7,7 @@ pub enum Pane {
     Factors,
     Code,
     Channel,
+    Search,
     Session,
 }
 
@@ -14,8 +15,16 @@ impl Pane {
     /// The four of the Explore tab.
     pub const EXPLORE: [Self; 4] = [Self::Ring, Self::Factors, Self::Code, Self::Channel];
 
+    /// Those that have keys of their own.
+    pub const WITH_KEYS: [Self; 4] = [Self::Factors, Self::Code, Self::Channel, Self::Search];
+
+    /// Whether it fills a tab of its own.
+    pub fn is_tab(self) -> bool {
+        !Self::EXPLORE.contains(&self)
+    }
+
     pub fn name(self) -> &'static str {
-        ["Ring", "Factors", "Code", "Channel", "Session"][self as usize]
+        ["Ring", "Factors", "Code", "Channel", "Search", "Session"][self as usize]
     }
 }
 
@@ -85,7 +94,8 @@ commands! {
         Quit "quit" "q" "quit" "Quit, after asking if there is unsaved work";
     }
     Some(Pane::Factors) => {
-        FactorsView "factors_view" "v" "view" "List the divisors, the factorizations of X^n − c, or those of g";
+        FactorsView "factors_view" "v" "view" "List the divisors, the factorizations of X^n − c, those of g, or the parts of g";
+        Filter "filter" "f" "filter" "List only one kind of code: self-dual, LCD, duadic, …";
         Random "random" "r" "random" "Select a random member of the list";
         GoTo "go_to" "g" "go to" "Go to a number or a percentage of the list";
         Degree "degree" "d" "degree" "Type the degree to list";
@@ -99,8 +109,13 @@ commands! {
         Dual "dual" "d" "dual" "Move to the dual";
         HermitianDual "hermitian_dual" "D" "Hermitian" "Move to the Hermitian dual";
         Extend "extend" "x" "extend" "Append the symbol that makes the sum 0";
+        DuadicExtension "duadic_extension" "X" "duadic extension" "Append the two symbols that make a duadic code self-dual";
+        BinaryImage "binary_image" "b" "binary image" "Move to the binary image";
         Witness "witness" "w" "witness" "Send the lightest codeword found to the channel, as the error";
         TypeCode "type_code" "e" "type a code" "Type a generator matrix, or any expression for a code";
+    }
+    Some(Pane::Search) => {
+        StartSearch "start_search" "s" "start" "Start the search";
     }
     Some(Pane::Channel) => {
         Corrupt "corrupt" "space +" "corrupt" "Change the symbol to the next element";

@@ -80,7 +80,7 @@ mod tests {
         let keymap = Keymap::default();
         for entry in COMMANDS {
             for &key in keymap.keys(entry.command) {
-                let mut panes = Pane::EXPLORE.into_iter().filter(|&pane| entry.pane.is_none_or(|own| own == pane));
+                let mut panes = Pane::WITH_KEYS.into_iter().filter(|&pane| entry.pane.is_none_or(|own| own == pane));
                 assert!(panes.all(|pane| keymap.command(key, Some(pane)) == Some(entry.command)), "{key}");
                 assert_eq!(Key::parse(&key.to_string()), Ok(key));
             }

@@ -151,16 +151,12 @@ impl App {
         }
         let mut own = self.with_pane(|pane, model| pane.hints(model));
         // Undo and zoom come before a pane's rarer keys.
-        own.splice(own.len().min(8)..own.len().min(8), [Command::Undo.into(), Command::Zoom.into()]);
+        own.splice(own.len().min(9)..own.len().min(9), [Command::Undo.into(), Command::Zoom.into()]);
         hints
             .extend((self.focus == Pane::Factors && self.bench.has_siblings()).then_some(Hint::from(Command::Sibling)));
         hints.extend(own);
         let general = [Command::Save, Command::Redo, Command::Copy, Command::Notation, Command::Open, Command::Note];
-        for hint in general.map(Hint::from).into_iter().chain([Hint(
-            Command::NextTab,
-            None,
-            if self.focus == Pane::Session { "explore" } else { "session" },
-        )]) {
+        for hint in general.map(Hint::from).into_iter().chain([Hint(Command::NextTab, None, "next tab")]) {
             hints.extend(hints.iter().all(|known| known.0 != hint.0).then_some(hint));
         }
         hints
@@ -186,7 +182,7 @@ impl App {
         canvas.paragraph(whole.below(body.size().1), &note);
 
         let mut model = Model { history: &self.bench.history, derived: &mut self.bench.derived };
-        let placed = match quarters(body).filter(|_| !self.zoomed && self.focus != Pane::Session) {
+        let placed = match quarters(body).filter(|_| !self.zoomed && !self.focus.is_tab()) {
             _ if matches!(self.overlay, Some(Overlay::Help(_) | Overlay::Steps(_))) => Vec::new(),
             Some(areas) => Pane::EXPLORE.into_iter().zip(areas).collect(),
             None => vec![(self.focus, body)],
@@ -216,7 +212,7 @@ impl App {
     fn draw_header(&self, canvas: &mut Canvas, row: Rect) {
         let (theme, history) = (&canvas.look.theme, &self.bench.history);
         let mut rest = row;
-        for (name, pane) in [("Session", Pane::Session), ("Explore", self.explore_focus)] {
+        for (name, pane) in [("Session", Pane::Session), ("Search", Pane::Search), ("Explore", self.explore_focus)] {
             let style = if self.focus == pane { theme.focus.patch(theme.mark) } else { theme.faint };
             let used = canvas.right(rest, &[plain(" "), span(name, style), plain(" ")]);
             canvas.on_click(used, Click::Focus(pane));

@@ -4,6 +4,7 @@ use super::app::{App, Effect, Options};
 use super::events::Event;
 use super::screen::blank;
 use super::script::Recorder;
+use super::theme::indexed;
 use crate::algebra::{Error, Result};
 use crate::workbench::{History, Runner, files};
 use crossterm::clipboard::CopyToClipboard;
@@ -146,7 +147,8 @@ pub fn explore(
     listen_for_signals(sender.clone()).map_err(broken)?;
     let ending = enter(app.mouse).and_then(|()| {
         listen_for_input(sender);
-        Screen { shown: None, next: blank(width, height) }.run(&mut app, &inbox)
+        let true_colour = std::env::var("COLORTERM").is_ok_and(|value| value == "truecolor" || value == "24bit");
+        Screen { shown: None, next: blank(width, height), true_colour }.run(&mut app, &inbox)
     });
     leave();
     if let (Ok(Ending::Quit), Some(autosave)) = (&ending, &app.bench.autosave) {
@@ -160,6 +162,7 @@ struct Screen {
     /// What the terminal shows, if that is known.
     shown: Option<Buffer>,
     next: Buffer,
+    true_colour: bool,
 }
 
 impl Screen {
@@ -231,6 +234,9 @@ impl Screen {
 
     /// Writes the cells that changed, in one piece.
     fn flush(&mut self, place: Option<Position>) -> io::Result<()> {
+        if !self.true_colour {
+            self.next.content.iter_mut().for_each(|cell| (cell.fg, cell.bg) = (indexed(cell.fg), indexed(cell.bg)));
+        }
         let mut bytes = Vec::new();
         queue!(bytes, cursor::Hide)?;
         if self.shown.is_none() {

@@ -21,7 +21,7 @@ fn press(driver: &mut Driver, keys: &str) {
 }
 
 /// Between them these reach every view and every overlay.
-const VIEWS: [&str; 16] = [
+const VIEWS: [&str; 19] = [
     "1",
     "1 enter",
     "2 v",
@@ -32,6 +32,9 @@ const VIEWS: [&str; 16] = [
     "4 r",
     "4 r enter right",
     "t",
+    "t s",
+    "t t",
+    "f down enter v v v",
     "?",
     "m",
     ": d i",
@@ -80,6 +83,9 @@ fn random_events_never_fail_and_leave_a_session_that_checks() {
         "12",
         "1",
         "50%",
+        "lcd",
+        "self_dual",
+        "4..8",
         "[[1, a, 0], [0, 1, 1]]",
         "u = random_word(3)",
         "1 ? a",
@@ -136,7 +142,7 @@ fn assert_generated(page: &str, tables: String) {
 #[test]
 fn the_key_reference_is_the_table() {
     let mut tables = String::new();
-    for pane in [None, Some(Pane::Factors), Some(Pane::Code), Some(Pane::Channel)] {
+    for pane in [None].into_iter().chain(Pane::WITH_KEYS.map(Some)) {
         tables +=
             &format!("\n## {}\n\n| keys | name | does |\n| --- | --- | --- |\n", pane.map_or("Everywhere", Pane::name));
         for entry in COMMANDS.iter().filter(|entry| entry.pane == pane) {

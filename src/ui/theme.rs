@@ -66,6 +66,23 @@ fn parse_style(text: &str) -> Result<Style> {
     Ok(style)
 }
 
+/// The nearest of the 256 standard colours, for a terminal that has no others.
+pub fn indexed(colour: Color) -> Color {
+    let Color::Rgb(r, g, b) = colour else { return colour };
+    let error = |index: &u8| {
+        standard_rgb(*index).into_iter().zip([r, g, b]).map(|(x, y)| u32::from(x.abs_diff(y)).pow(2)).sum::<u32>()
+    };
+    let step = |x: u8| if x < 48 { 0 } else { (x.saturating_sub(35) / 40).max(1) };
+    let grey = 232 + (((u16::from(r) + u16::from(g) + u16::from(b)) / 3).saturating_sub(3) / 10).min(23) as u8;
+    Color::Indexed(std::cmp::min_by_key(16 + 36 * step(r) + 6 * step(g) + step(b), grey, error))
+}
+
+/// Of a colour from 16 up: a cube, then greys.
+pub fn standard_rgb(index: u8) -> [u8; 3] {
+    let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+    if index >= 232 { [8 + 10 * (index - 232); 3] } else { [36, 6, 1].map(|place| level((index - 16) / place % 6)) }
+}
+
 impl Theme {
     fn patched(mut self, patch: &Patch) -> Result<Self> {
         let mut roles = [
@@ -109,7 +126,7 @@ impl Theme {
         let read =
             |path: &Path| files::parse_ron::<Patch>(&files::read(path)?).map_err(|error| files::failure(path, error));
         let own = config.map(|folder| folder.join("theme.ron")).filter(|path| path.exists());
-        let chosen = choice.filter(|choice| choice.ends_with(".ron")).map(files::typed_path);
+        let chosen = choice.filter(|choice| choice.to_lowercase().ends_with(".ron")).map(files::typed_path);
         let patches = chosen.iter().chain(&own).map(|path| Ok((path, read(path)?))).collect::<Result<Vec<_>>>()?;
         let base = match choice.filter(|_| chosen.is_none()) {
             Some(name) => Self::built_in(name)?,
@@ -126,6 +143,14 @@ impl Theme {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_standard_colour_is_its_own_nearest() {
+        for index in 16..=255 {
+            let [r, g, b] = standard_rgb(index);
+            assert_eq!(indexed(Color::Rgb(r, g, b)), Color::Indexed(index));
+        }
+    }
 
     #[test]
     fn the_users_file_patches_a_built_in_theme() {

@@ -1,8 +1,9 @@
 //! The concrete actions that a session records, and what each does to the state.
 
+use super::search::{Query, Quest};
 use super::state::{Setting, State};
 use crate::algebra::notation::{Style, listed};
-use crate::algebra::{Elem, Poly, Result, Ring, Rng, refuse};
+use crate::algebra::{Elem, Only, Poly, Result, Ring, Rng, refuse};
 use crate::code::{Code, Decoder, Encoding, Product};
 use crate::lang::{RingSpec, Scope, Value, abridged};
 use serde::{Deserialize, Serialize};
@@ -19,6 +20,8 @@ pub enum Action {
         beta: String,
         length: usize,
         constant: String,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        only: Option<String>,
         generator: String,
     },
     Generator(String),
@@ -27,6 +30,9 @@ pub enum Action {
     Dual,
     HermitianDual,
     Extend,
+    DuadicExtension,
+    BinaryImage,
+    Search(Query),
     Message(String),
     /// All the noise on the channel: the (position, symbol) to add, and the erased positions.
     Noise {
@@ -48,32 +54,25 @@ fn generated(setting: &Setting, g: &str) -> Result<Arc<Code>> {
 }
 
 impl Action {
-    pub fn ring(setting: &Setting, g: &Poly) -> Self {
-        let (RingSpec { field: order, modulus, theta, beta }, field) =
-            (RingSpec::of(&setting.ring), setting.ring.field());
-        let (constant, generator) = (Style::PLAIN.element(field, setting.constant), Style::PLAIN.poly(field, g));
-        Self::Ring {
-            field: order,
-            modulus: modulus.unwrap_or_default(),
-            theta,
-            beta,
-            length: setting.length,
-            constant,
-            generator,
-        }
+    pub fn ring(ring: &Ring, length: usize, constant: Elem, only: Option<Only>, g: &Poly) -> Self {
+        let RingSpec { field, modulus, theta, beta } = RingSpec::of(ring);
+        let (constant, generator) = (Style::PLAIN.element(ring.field(), constant), Style::PLAIN.poly(ring.field(), g));
+        let (modulus, only) = (modulus.unwrap_or_default(), only.map(|only| only.name().into()));
+        Self::Ring { field, modulus, theta, beta, length, constant, only, generator }
     }
 
     pub fn changes_code(&self) -> bool {
-        matches!(
-            self,
-            Self::Ring { .. } | Self::Generator(_) | Self::Code(_) | Self::Dual | Self::HermitianDual | Self::Extend
-        )
+        !self.changes_channel() && !matches!(self, Self::Eval(_) | Self::Search(_))
+    }
+
+    pub fn changes_channel(&self) -> bool {
+        matches!(self, Self::Message(_) | Self::Noise { .. } | Self::Systematic(_) | Self::Decoder(_))
     }
 
     /// The next state, and the result as printed. Only a `Ring` needs no state before it.
     pub fn apply(&self, before: Option<&State>, rng: Rng) -> Result<(State, String)> {
         let state = match (self, before) {
-            (Self::Ring { field, modulus, theta, beta, length, constant, generator }, _) => {
+            (Self::Ring { field, modulus, theta, beta, length, constant, only, generator }, _) => {
                 let ring = RingSpec {
                     field: field.clone(),
                     modulus: Some(modulus.clone()),
@@ -82,7 +81,7 @@ impl Action {
                 }
                 .build()?;
                 let constant = literal(&ring, constant)?.to_element(ring.field())?;
-                let setting = Setting::new(ring, *length, constant)?;
+                let setting = Setting::new(ring, *length, constant, only.as_deref().map(Only::named).transpose()?)?;
                 let fresh = State::new(setting.clone(), generated(&setting, generator)?);
                 before.map_or(fresh.clone(), |before| carry_over(before, fresh))
             }
@@ -92,6 +91,11 @@ impl Action {
             (Self::Dual, Some(state)) => adopt(state, state.code.dual(Product::Euclidean)?)?,
             (Self::HermitianDual, Some(state)) => adopt(state, state.code.dual(Product::Hermitian)?)?,
             (Self::Extend, Some(state)) => state.with_code(state.code.extend()?),
+            (Self::DuadicExtension, Some(state)) => state.with_code(state.code.duadic_extension(None)?),
+            (Self::BinaryImage, Some(state)) => state.with_code(state.code.binary_image()?),
+            (Self::Search(query), Some(state)) => {
+                State { quest: Some(Arc::new(Quest::new(state.ring(), query)?)), ..state.clone() }
+            }
             (Self::Message(text), Some(state)) => {
                 let message = literal(state.ring(), text)?.to_word(state.code.field())?;
                 state.code.check_message(&message)?;
@@ -106,7 +110,7 @@ impl Action {
             }
             (Self::Eval(source), Some(state)) => {
                 let mut scope = state.scope(rng);
-                let result = abridged(state.code.field(), &scope.run(source)?);
+                let result = abridged(state.ring().field(), &scope.run(source)?);
                 return Ok((State { variables: Arc::new(scope.variables), ..state.clone() }, result));
             }
         };
@@ -119,6 +123,7 @@ impl Action {
         match self {
             Self::Message(_) | Self::Systematic(_) => format!("sent {}", Style::PLAIN.word(field, &channel.sent)),
             Self::Noise { .. } => format!("received {}", state.print_received()),
+            Self::Search(_) => "started".into(),
             Self::Decoder(_) => format!("decoder {}", channel.decoder.name()),
             _ => abridged(field, &state.code.clone().into()),
         }
@@ -127,9 +132,10 @@ impl Action {
     /// One line, for a reader.
     pub fn describe(&self) -> String {
         match self {
-            Self::Ring { field, modulus, theta, beta, length, constant, .. } => {
+            Self::Ring { field, modulus, theta, beta, length, constant, only, .. } => {
+                let only = only.as_ref().map_or(String::new(), |only| format!(", only {only}"));
                 format!(
-                    "field {field}, modulus {modulus}, theta {theta}, beta {beta}, length {length}, constant {constant}"
+                    "field {field}, modulus {modulus}, theta {theta}, beta {beta}, length {length}, constant {constant}{only}"
                 )
             }
             Self::Generator(g) => format!("generator {g}"),
@@ -137,6 +143,9 @@ impl Action {
             Self::Dual => "dual".into(),
             Self::HermitianDual => "Hermitian dual".into(),
             Self::Extend => "extend".into(),
+            Self::DuadicExtension => "duadic extension".into(),
+            Self::BinaryImage => "binary image".into(),
+            Self::Search(query) => query.describe(),
             Self::Message(message) => format!("message {message}"),
             Self::Noise { errors, erasures } => {
                 let errors = errors.iter().map(|(position, symbol)| format!("add {symbol} at {position}"));
@@ -155,6 +164,7 @@ fn carry_over(before: &State, mut fresh: State) -> State {
     let same_ring = before.ring() == fresh.ring();
     let kept = before.variables.iter().filter(|(_, value)| same_ring || value.is_ring_free());
     fresh.variables = Arc::new(kept.map(|(name, value)| (name.clone(), value.clone())).collect());
+    fresh.quest = before.quest.clone();
     if before.code.field() == fresh.code.field() {
         fresh.channel = before.channel.clone();
     }
@@ -168,7 +178,7 @@ fn adopt(state: &State, code: Arc<Code>) -> Result<State> {
     if let Some(family) = code.polynomial() {
         let (length, constant) = (code.length(), family.constant().unwrap_or(state.setting.constant));
         if (length, constant) != (state.setting.length, state.setting.constant) {
-            state.setting = Setting::new(state.ring().clone(), length, constant)?;
+            state.setting = Setting::new(state.ring().clone(), length, constant, None)?;
         }
     }
     Ok(state.with_code(code))
@@ -184,6 +194,7 @@ fn with_noise(state: &State, errors: &[(usize, String)], erasures: &[usize]) -> 
     for (position, symbol) in errors {
         error[*position] = literal(state.ring(), symbol)?.to_element(state.code.field())?;
     }
+    state.code.check_symbols(&error)?;
     let erasures = erasures.iter().copied().collect::<std::collections::BTreeSet<_>>().into_iter().collect();
     Ok(state.with_channel(|channel| (channel.error, channel.erasures) = (error, erasures)))
 }

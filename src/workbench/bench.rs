@@ -253,7 +253,8 @@ impl<Tag> Workbench<Tag> {
     fn record_findings(&mut self) {
         let steps = &self.history.steps()[..=self.history.cursor()];
         let last = |wanted: fn(&Action) -> bool| steps.iter().rposition(|step| wanted(&step.action)).unwrap_or(0);
-        let (of_code, of_channel) = (last(Action::changes_code), last(|action| !matches!(action, Action::Eval(_))));
+        let (of_code, of_channel) =
+            (last(Action::changes_code), last(|action| action.changes_code() || action.changes_channel()));
         let distance = self.derived.distance_bounds().filter(|(lower, upper)| lower == upper).map(|(d, _)| d);
         let verdict = self.derived.decoding().done().map(|decoding| decoding.verdict.name().to_string());
         let recorded = steps[of_code].weights.as_ref().map_or(0, |text| text.matches(',').count() + 1);
@@ -261,7 +262,11 @@ impl<Tag> Workbench<Tag> {
         let weights = weights
             .filter(|weights| weights.iter().map(|count| count.bits()).sum::<u64>() < MOST_RECORDED_BITS)
             .map(|weights| Step::print_weights(weights));
+        let of_search = last(|action| matches!(action, Action::Search(_)));
+        let found =
+            self.derived.search_summary().filter(|&found| steps[of_search].found.as_ref() != Some(found)).cloned();
         let news = weights.is_some()
+            || found.is_some()
             || (distance.is_some() && distance != steps[of_code].distance)
             || (verdict.is_some() && verdict != steps[of_channel].verdict);
         if news {
@@ -269,6 +274,8 @@ impl<Tag> Workbench<Tag> {
             (step.distance, step.weights) = (distance.or(step.distance), weights.or(step.weights.take()));
             let step = self.history.step_mut(of_channel);
             step.verdict = verdict.or(step.verdict.take());
+            let step = self.history.step_mut(of_search);
+            step.found = found.or(step.found.take());
             self.keep();
         }
     }

@@ -4,12 +4,14 @@
 
 use super::jobs::{Gauge, Job, Runner, Status, give_way};
 use super::rows::{Row, Rows, fill_divisors};
+use super::search::Board;
 use super::state::{Place, State};
 use super::{Parameter, Verdict};
-use crate::algebra::{Divisors, Elem, Factorizations, Matrix, Poly, Result, Ring, Structure, refuse};
-use crate::code::{Bounds, Bracket, Duality, Outcome, Product, Step, Trace};
+use crate::algebra::work::lock;
+use crate::algebra::{Divisors, Elem, Factorizations, Matrix, Poly, Result, Ring, Share, Structure, refuse};
+use crate::code::{BinaryType, Bounds, Bracket, Duality, Outcome, Product, Step, Trace, select};
 use num_bigint::BigUint;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 /// A distance that no one asked for stops before it has taken about a minute of two cores.
 const UNASKED_BUDGET: f64 = 1.2e11;
@@ -20,6 +22,8 @@ pub struct Derived {
     setting: OfSetting,
     code: OfCode,
     channel: OfChannel,
+    search: Option<Job<String>>,
+    board: Arc<Mutex<Board>>,
     /// Whether the user has cancelled jobs since the code last changed.
     stopped: bool,
 }
@@ -40,6 +44,7 @@ struct OfCode {
     first_factorization: Option<Job<Vec<Poly>>>,
     factorizations: Listing,
     facts: Option<Job<Facts>>,
+    shares: Option<Job<Vec<Share>>>,
     matrices: [Option<Job<SharedMatrix>>; 3],
     distance: Option<Job<Bracket>>,
     unlimited: bool,
@@ -67,7 +72,7 @@ type SharedMatrix = Arc<dyn AsRef<Matrix> + Send + Sync>;
 pub struct Overview {
     pub divisors: Arc<Divisors>,
     pub total: BigUint,
-    /// The same counts in the ordinary ring.
+    /// The same counts in the ordinary ring. Empty if they are not known.
     pub ordinary: Arc<[BigUint]>,
     pub ordinary_total: BigUint,
     /// The bound Z^t·Π π(Y)^e, and whether it is X^n − c itself.
@@ -81,6 +86,7 @@ pub struct Facts {
     pub hermitian: Option<Duality>,
     pub bounds: Option<Bounds>,
     pub check_polynomial: Option<Poly>,
+    pub binary_type: Option<BinaryType>,
 }
 
 pub struct Decoding {
@@ -133,6 +139,8 @@ impl Derived {
             setting: OfSetting::default(),
             code: OfCode::default(),
             channel: OfChannel::default(),
+            search: None,
+            board: Arc::default(),
             stopped: false,
         }
     }
@@ -147,6 +155,9 @@ impl Derived {
         }
         if !Arc::ptr_eq(&self.state.channel, &state.channel) {
             self.channel = OfChannel::default();
+        }
+        if self.state.quest.as_ref().map(Arc::as_ptr) != state.quest.as_ref().map(Arc::as_ptr) {
+            self.search = None;
         }
         self.state = state.clone();
     }
@@ -180,6 +191,8 @@ impl Derived {
         resume(&mut code.cofactor);
         resume(&mut code.first_factorization);
         resume(&mut code.facts);
+        resume(&mut code.shares);
+        resume(&mut self.search);
         resume(&mut code.weights);
         resume(&mut self.channel.syndrome);
         resume(&mut self.channel.decoding);
@@ -190,7 +203,9 @@ impl Derived {
             let (ring, divisors) = (state.ring(), state.setting.divisors().clone());
             let ordinary: Arc<[_]> = match ring.order() {
                 1 => divisors.counts().into(),
-                _ => Divisors::new(&Ring::ordinary(ring.field()), &state.setting.binomial())?.counts().into(),
+                // Where that list is refused, there is nothing to show beside the skew one.
+                _ => select(&Ring::ordinary(ring.field()), &state.setting.binomial(), state.setting.only)
+                    .map_or(Arc::default(), |list| list.counts().into()),
             };
             let bound = divisors.structure().bound_factors();
             let central =
@@ -261,12 +276,40 @@ impl Derived {
         })
     }
 
+    pub fn shares(&mut self) -> Status<'_, Vec<Share>> {
+        ask(&mut self.code.shares, (&self.runner, &self.state), |state| {
+            match state.generator().filter(|_| state.locate().listed) {
+                Some(g) => Ok(state.setting.divisors().shares(&g)),
+                None => refuse!("the code in view is not in the list"),
+            }
+        })
+    }
+
+    /// The last search that was started, as it stands.
+    pub fn search(&mut self) -> Option<(Board, Status<'_, String>)> {
+        let quest = self.state.quest.clone()?;
+        if self.search.is_none() {
+            self.board = Arc::default();
+        }
+        let (board, seen) = (self.board.clone(), self.board.clone());
+        let status = ask(&mut self.search, (&self.runner, &self.state), move |_| {
+            give_way();
+            quest.run(&board)
+        });
+        Some((lock(&seen).clone(), status))
+    }
+
+    pub(super) fn search_summary(&self) -> Option<&String> {
+        self.search.as_ref()?.done()
+    }
+
     pub fn facts(&mut self) -> Status<'_, Facts> {
         ask(&mut self.code.facts, (&self.runner, &self.state), |State { code, .. }| {
             Ok(Facts {
                 euclidean: code.duality(Product::Euclidean)?,
                 hermitian: code.duality(Product::Hermitian).ok(),
                 bounds: Bounds::of(code).ok(),
+                binary_type: code.binary_type().ok(),
                 check_polynomial: code.polynomial().and_then(|family| family.check_polynomial().ok()),
             })
         })

@@ -33,7 +33,7 @@ impl Resolved {
 
 impl History {
     pub fn new(ring: Ring, length: usize, constant: Elem, seed: u64) -> Result<Self> {
-        let (step, state) = opening(ring, length, constant)?.apply(None, seed, 0)?;
+        let (step, state) = opening(ring, length, constant, None)?.apply(None, seed, 0)?;
         Ok(Self {
             session: Session::new(seed, vec![Arc::new(step)]),
             cursor: 0,

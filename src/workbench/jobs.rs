@@ -174,7 +174,7 @@ impl Gauge {
     /// The time left at the pace so far, in words. At the very start, the estimates are taken for nanoseconds.
     pub fn time_left(&self) -> Option<String> {
         let Progress { done, total, .. } = self.progress;
-        let pace = (self.elapsed.as_secs_f64() + 0.05) / (done + 5e7);
+        let pace = if done > 0.0 { self.elapsed.as_secs_f64() / done } else { 1e-9 };
         (total > done).then(|| duration_in_words((total - done) * pace))
     }
 }

@@ -12,6 +12,7 @@ mod history;
 mod intent;
 mod jobs;
 mod rows;
+pub mod search;
 mod session;
 mod state;
 #[cfg(test)]

@@ -26,20 +26,22 @@ pub struct Session {
 pub struct Step {
     pub action: Action,
     pub result: String,
-    /// This and the next two come from background jobs, and are there if those finished.
+    /// This and the next three come from background jobs, and are there if those finished.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub distance: Option<usize>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub weights: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub verdict: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub found: Option<String>,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub note: String,
 }
 
 impl Step {
     pub fn new(action: Action, result: String) -> Self {
-        Self { action, result, distance: None, weights: None, verdict: None, note: String::new() }
+        Self { action, result, distance: None, weights: None, verdict: None, found: None, note: String::new() }
     }
 
     pub fn print_weights(weights: &[BigUint]) -> String {
@@ -49,8 +51,8 @@ impl Step {
     /// Everything that the step found, as (name, value).
     pub fn findings(&self) -> impl Iterator<Item = (&'static str, String)> {
         let distance = self.distance.map(|d| d.to_string());
-        let all = [Some(self.result.clone()), distance, self.weights.clone(), self.verdict.clone()];
-        ["result", "distance", "weights", "verdict"]
+        let all = [Some(self.result.clone()), distance, self.weights.clone(), self.verdict.clone(), self.found.clone()];
+        ["result", "distance", "weights", "verdict", "search"]
             .into_iter()
             .zip(all)
             .filter_map(|(name, value)| Some((name, value?)))
@@ -64,6 +66,11 @@ impl Step {
             distance: self.distance.map(|_| state.code.distance()).transpose()?,
             weights: self.weights.as_ref().map(|saved| Self::print_weights(&state.code.weights(up_to(saved)))),
             verdict: self.verdict.as_ref().map(|_| verdict()).transpose()?,
+            found: self
+                .found
+                .as_ref()
+                .map(|_| state.quest.as_ref().map_or(Ok(String::new()), |quest| quest.run(&Default::default())))
+                .transpose()?,
             ..Self::new(self.action.clone(), result)
         })
     }

@@ -1,8 +1,9 @@
 //! A snapshot of what the user has built. It never changes, and cloning it is cheap.
 
+use super::search::Quest;
 use crate::algebra::notation::{Style, listed};
-use crate::algebra::{Divisors, Elem, Poly, Result, Ring, Rng, refuse};
-use crate::code::{Code, Decoder, Encoding, check_length};
+use crate::algebra::{Divisors, Elem, Only, Poly, Result, Ring, Rng, refuse};
+use crate::code::{Code, Decoder, Encoding, check_length, select, why_none};
 use crate::lang::{Scope, Value, Variables};
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -16,6 +17,7 @@ pub struct State {
     pub variables: Arc<Variables>,
     /// Where the list of divisors stands. It follows from the generator, so a session does not record it.
     pub place: Arc<OnceLock<Place>>,
+    pub quest: Option<Arc<Quest>>,
 }
 
 /// The ring, and the X^n − c whose divisors are listed.
@@ -23,6 +25,8 @@ pub struct Setting {
     pub ring: Ring,
     pub length: usize,
     pub constant: Elem,
+    /// The kind of code that the list is limited to.
+    pub only: Option<Only>,
     divisors: OnceLock<Arc<Divisors>>,
 }
 
@@ -48,12 +52,18 @@ pub struct Channel {
 }
 
 impl Setting {
-    pub fn new(ring: Ring, length: usize, constant: Elem) -> Result<Arc<Self>> {
+    /// A list of one kind is built at once, as it may be refused. The whole list waits until it is needed.
+    pub fn new(ring: Ring, length: usize, constant: Elem, only: Option<Only>) -> Result<Arc<Self>> {
         check_length(length)?;
         if constant.is_zero() {
             refuse!("the constant c of X^n - c cannot be 0");
         }
-        Ok(Arc::new(Self { ring, length, constant, divisors: OnceLock::new() }))
+        let setting = Self { ring, length, constant, only, divisors: OnceLock::new() };
+        if only.is_some() {
+            let selected = select(&setting.ring, &setting.binomial(), only)?;
+            setting.divisors.get_or_init(|| Arc::new(selected));
+        }
+        Ok(Arc::new(setting))
     }
 
     pub fn binomial(&self) -> Poly {
@@ -62,6 +72,12 @@ impl Setting {
 
     pub fn divisors(&self) -> &Arc<Divisors> {
         self.divisors.get_or_init(|| Arc::new(Divisors::new(&self.ring, &self.binomial()).expect("X^n − c is not 0")))
+    }
+
+    /// Why the list is empty, if it is.
+    pub fn why_empty(&self) -> Option<String> {
+        let only = self.only.filter(|_| self.divisors().counts().iter().all(BigUint::is_zero))?;
+        Some(why_none(&self.ring, self.length, self.constant, only))
     }
 
     pub fn code(&self, g: Poly) -> Result<Arc<Code>> {
@@ -96,10 +112,10 @@ impl Channel {
 
     /// The same message and noise on this code, where they fit it.
     pub fn through(mut self, code: &Code) -> Self {
-        if self.message.len() != code.dimension() {
+        if code.check_message(&self.message).is_err() {
             self.message = (0..code.dimension()).map(|i| Elem((i == 0).into())).collect();
         }
-        if self.error.len() != code.length() {
+        if code.check_word(&self.error).is_err() {
             (self.error, self.erasures) = (vec![Elem::ZERO; code.length()], Vec::new());
         }
         self.sent = code.encode(&self.message, self.encoding).expect("the message fits");
@@ -115,7 +131,14 @@ impl Channel {
 
 impl State {
     pub fn new(setting: Arc<Setting>, code: Arc<Code>) -> Self {
-        Self { setting, channel: Arc::new(Channel::new(&code)), code, variables: Arc::default(), place: Arc::default() }
+        Self {
+            setting,
+            channel: Arc::new(Channel::new(&code)),
+            code,
+            variables: Arc::default(),
+            place: Arc::default(),
+            quest: None,
+        }
     }
 
     pub fn ring(&self) -> &Ring {

@@ -251,6 +251,11 @@ impl Field {
         })
     }
 
+    /// To the prime field.
+    pub fn trace(&self, x: Elem) -> Elem {
+        (0..self.degree()).fold(Elem::ZERO, |sum, power| self.add(sum, self.frobenius(x, power)))
+    }
+
     /// The power of Frobenius that is x ↦ x^√q.
     pub fn conjugation(&self) -> Result<usize> {
         if !self.degree().is_multiple_of(2) {

@@ -38,15 +38,16 @@ pub fn submodules(shape: &[usize], q: &BigUint) -> Vec<BigUint> {
     counts
 }
 
-/// The product of two symmetric polynomials, given by their coefficients.
+/// The product of two polynomials, given by their coefficients. If both are symmetric, half of it is enough.
 pub fn convolve(left: &[BigUint], right: &[BigUint]) -> Vec<BigUint> {
     let total = left.len() + right.len() - 2;
-    let mut half = vec![BigUint::zero(); total / 2 + 1];
-    for (i, x) in left.iter().enumerate().take(half.len()).filter(|(_, x)| !x.is_zero()) {
+    let symmetric = [left, right].iter().all(|counts| counts.iter().eq(counts.iter().rev()));
+    let mut start = vec![BigUint::zero(); if symmetric { total / 2 } else { total } + 1];
+    for (i, x) in left.iter().enumerate().take(start.len()).filter(|(_, x)| !x.is_zero()) {
         checkpoint();
-        half[i..].iter_mut().zip(right).filter(|(_, y)| !y.is_zero()).for_each(|(sum, y)| *sum += x * y);
+        start[i..].iter_mut().zip(right).filter(|(_, y)| !y.is_zero()).for_each(|(sum, y)| *sum += x * y);
     }
-    mirrored(half, total)
+    mirrored(start, total)
 }
 
 fn mirrored(mut half: Vec<BigUint>, total: usize) -> Vec<BigUint> {

@@ -1,12 +1,11 @@
-//! The monic right divisors of f as a lazy list: a divisor is the lclm of one divisor from each part.
+//! The monic right divisors of f, or those of one kind, as a lazy list.
 
+use super::Structure;
+use super::join::{Block, Node, Whole};
 use super::part::Part;
-use super::{Structure, counts};
 use crate::algebra::{Poly, Result, Ring};
 use num_bigint::BigUint;
-use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
-use std::ops::Range;
+use num_traits::ToPrimitive;
 use std::sync::{Arc, OnceLock};
 
 /// Lists this short, for an f of at most this degree, are sorted: that takes a few milliseconds, and reads better.
@@ -15,83 +14,58 @@ const SORTED_DEGREE: usize = 64;
 
 pub struct Divisors {
     structure: Arc<Structure>,
+    blocks: Vec<Box<dyn Block>>,
     tree: Node,
     sorted: Vec<OnceLock<Vec<Poly>>>,
 }
 
-/// A run of parts, halved until one is left. A balanced tree keeps O(degree · log parts) counts.
-struct Node {
-    parts: Range<usize>,
-    /// By degree.
-    counts: Vec<BigUint>,
-    halves: Option<Box<[Node; 2]>>,
-}
-
-impl Node {
-    fn new(all: &[Part], parts: Range<usize>) -> Self {
-        let (counts, halves) = match &all[parts.clone()] {
-            [] => (vec![BigUint::one()], None),
-            [part] => {
-                let mut counts = vec![BigUint::zero(); part.polynomial().degree() + 1];
-                counts
-                    .iter_mut()
-                    .step_by(part.unit_degree())
-                    .zip(part.counts())
-                    .for_each(|(slot, count)| *slot = count);
-                (counts, None)
-            }
-            _ => {
-                let middle = parts.start.midpoint(parts.end);
-                let halves = [Self::new(all, parts.start..middle), Self::new(all, middle..parts.end)];
-                (counts::convolve(&halves[0].counts, &halves[1].counts), Some(Box::new(halves)))
-            }
-        };
-        Self { parts, counts, halves }
-    }
-
-    /// The ways to share a degree between two halves: the first half's share, and the number of divisors.
-    fn shares([first, second]: &[Node; 2], degree: usize) -> impl Iterator<Item = (usize, BigUint)> {
-        let possible = degree.saturating_sub(second.counts.len() - 1)..first.counts.len().min(degree + 1);
-        possible.map(move |share| (share, &first.counts[share] * &second.counts[degree - share]))
-    }
-
-    fn divisor(&self, all: &[Part], degree: usize, mut number: BigUint) -> Poly {
-        if degree == 0 {
-            return Poly::one();
-        }
-        let part = &all[self.parts.start];
-        let Some(halves) = &self.halves else { return part.divisor(degree / part.unit_degree(), number) };
-        for (share, count) in Self::shares(halves, degree) {
-            if number < count {
-                let (high, low) = number.div_rem(&halves[1].counts[degree - share]);
-                return part
-                    .ring()
-                    .lclm(&halves[0].divisor(all, share, high), &halves[1].divisor(all, degree - share, low));
-            }
-            number -= count;
-        }
-        unreachable!("the number is below the count")
-    }
-
-    /// The degree and the number of the divisor that g has in these parts.
-    fn locate(&self, all: &[Part], g: &Poly) -> (usize, BigUint) {
-        let Some(halves) = &self.halves else {
-            let Some(part) = all.get(self.parts.start) else { return (0, BigUint::zero()) };
-            let local = part.ring().gcrd(g, part.polynomial());
-            return (local.degree(), part.number(&local));
-        };
-        let ((share, high), (rest, low)) = (halves[0].locate(all, g), halves[1].locate(all, g));
-        let before = Self::shares(halves, share + rest).take_while(|(earlier, _)| *earlier < share);
-        (share + rest, before.map(|(_, count)| count).sum::<BigUint>() + high * &halves[1].counts[rest] + low)
-    }
+/// What one block of parts gives to a divisor.
+pub struct Share {
+    /// The block's own divisor of f, and the gcrd of g with it.
+    pub part: Poly,
+    pub g: Poly,
+    pub choices: BigUint,
+    pub method: &'static str,
 }
 
 impl Divisors {
     pub fn new(ring: &Ring, f: &Poly) -> Result<Self> {
-        let structure = Arc::new(Structure::new(ring, f)?);
-        let tree = Node::new(&structure.parts, 0..structure.parts.len());
-        let sorted = vec![OnceLock::new(); if f.degree() <= SORTED_DEGREE { f.degree() + 1 } else { 0 }];
-        Ok(Self { structure, tree, sorted })
+        Ok(Self::all(Arc::new(Structure::new(ring, f)?)))
+    }
+
+    pub(super) fn all(structure: Arc<Structure>) -> Self {
+        let blocks =
+            (0..structure.parts.len()).map(|i| Box::new(Whole(structure.clone(), i)) as Box<dyn Block>).collect();
+        Self::join(structure, blocks)
+    }
+
+    pub(super) fn join(structure: Arc<Structure>, blocks: Vec<Box<dyn Block>>) -> Self {
+        let (tree, degree) = (Node::new(&blocks, 0..blocks.len()), structure.polynomial().degree());
+        Self {
+            structure,
+            blocks,
+            tree,
+            sorted: vec![OnceLock::new(); if degree <= SORTED_DEGREE { degree + 1 } else { 0 }],
+        }
+    }
+
+    /// How a right divisor g of f is built: it is the lclm of these.
+    pub fn shares(&self, g: &Poly) -> Vec<Share> {
+        let ring = self.structure.ring();
+        let share = |block: &dyn Block| {
+            let part = ring.to_x(block.polynomial().clone());
+            Share { g: ring.gcrd(g, &part), part, choices: block.counts().into_iter().sum(), method: block.method() }
+        };
+        self.blocks.iter().map(|block| share(&**block)).collect()
+    }
+
+    /// Counting on from the first divisor of this degree, through the higher degrees.
+    pub fn nth(&self, mut degree: usize, mut index: BigUint) -> Poly {
+        while index >= self.counts()[degree] {
+            index -= &self.counts()[degree];
+            degree += 1;
+        }
+        self.get(degree, &index)
     }
 
     pub fn structure(&self) -> &Arc<Structure> {
@@ -108,7 +82,12 @@ impl Divisors {
     }
 
     fn unsorted(&self, degree: usize, number: BigUint) -> Poly {
-        self.structure.ring().to_x(self.tree.divisor(&self.structure.parts, degree, number))
+        self.structure.ring().to_x(self.tree.divisor(
+            &self.structure.ring().without_derivation(),
+            &self.blocks,
+            degree,
+            number,
+        ))
     }
 
     fn sorted(&self, degree: usize) -> Option<&[Poly]> {
@@ -136,7 +115,7 @@ impl Divisors {
         }
         match self.sorted(g.degree()) {
             Some(all) => all.binary_search(g).ok().map(BigUint::from),
-            None => Some(self.tree.locate(&self.structure.parts, &ring.to_z(g)).1),
+            None => Some(self.tree.locate(&ring.without_derivation(), &self.blocks, &ring.to_z(g))?.1),
         }
     }
 }

@@ -4,18 +4,22 @@
 //! irreducible factor π(Y) of the bound of f, and one for the power of X. The submodules of a part match those of a
 //! module ⊕ K[Y]/(π^λ_i) over a chain ring, so the partition λ, the part's type, decides every count.
 //!
-//! Everything under this folder works in the variable Z, with no derivation. The three public types convert.
+//! Everything under this folder works in the variable Z, with no derivation. The public types convert.
 
 mod chains;
 mod counts;
 mod divisors;
+mod duality;
 mod factorizations;
+mod join;
+mod lagrangian;
 mod part;
 mod split;
 mod structure;
 #[cfg(test)]
 mod tests;
 
-pub use divisors::Divisors;
+pub use divisors::{Divisors, Share};
+pub use duality::Only;
 pub use factorizations::Factorizations;
 pub use structure::Structure;

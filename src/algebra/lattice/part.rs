@@ -6,7 +6,7 @@
 //! [`super::counts`].
 
 use super::{counts, split};
-use crate::algebra::{Elem, Matrix, Poly, Ring, Rng};
+use crate::algebra::{Elem, Field, Matrix, Poly, Ring, Rng};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -24,13 +24,8 @@ pub struct Part {
     shape: Vec<usize>,
     /// Q, the size of E = K[Y]/(π).
     residues: BigUint,
-    frame: OnceLock<Frame>,
-}
-
-struct Frame {
-    summands: Vec<Summand>,
-    /// A basis of K over F_p.
-    scalars: Vec<Elem>,
+    summands: OnceLock<Vec<Summand>>,
+    scalars: OnceLock<Vec<Elem>>,
 }
 
 #[derive(Clone)]
@@ -42,7 +37,7 @@ pub struct Summand {
 
 /// A row of a Hermite normal form: a summand that the submodule maps onto.
 struct Row {
-    /// Its place in the frame.
+    /// Its place among the summands.
     summand: usize,
     /// The number of times that each summand had been multiplied by π when the row was taken.
     depths: Vec<usize>,
@@ -53,7 +48,7 @@ struct Row {
 /// The state of the recurrence: which summands are left, and how far each has been shortened.
 struct Descent<'a> {
     part: &'a Part,
-    /// Places in the frame, longest summand first.
+    /// Places among the summands, longest summand first.
     left: Vec<usize>,
     depths: Vec<usize>,
     colength: usize,
@@ -114,7 +109,7 @@ impl Part {
 
     fn assemble(ring: &Ring, pi: Option<Poly>, prime: Poly, f: Poly, shape: Vec<usize>) -> Self {
         let residues = BigUint::from(ring.fixed_size()).pow(pi.as_ref().map_or(1, Poly::degree) as u32);
-        Self { ring: ring.clone(), pi, prime, f, shape, residues, frame: OnceLock::new() }
+        Self { ring: ring.clone(), pi, prime, f, shape, residues, summands: OnceLock::new(), scalars: OnceLock::new() }
     }
 
     pub fn ring(&self) -> &Ring {
@@ -152,19 +147,20 @@ impl Part {
     }
 
     /// The number of right divisors with 0, 1, 2, … irreducible factors.
-    pub fn counts(&self) -> Vec<BigUint> {
+    pub fn counts_by_length(&self) -> Vec<BigUint> {
         counts::submodules(&self.shape, &self.residues)
     }
 
     pub fn summands(&self) -> &[Summand] {
-        &self.frame().summands
+        self.summands.get_or_init(|| match self.shape[..] {
+            [length] => vec![Summand { generator: Poly::one(), length }],
+            _ => self.find_summands(),
+        })
     }
 
-    fn frame(&self) -> &Frame {
-        self.frame.get_or_init(|| match self.shape[..] {
-            [length] => Frame { summands: vec![Summand { generator: Poly::one(), length }], scalars: Vec::new() },
-            _ => Frame { summands: self.find_summands(), scalars: fixed_basis(&self.ring) },
-        })
+    /// A basis of K over F_p.
+    pub fn scalars(&self) -> &[Elem] {
+        self.scalars.get_or_init(|| fixed_basis(&self.ring))
     }
 
     /// Longest first, a random element of the right order is independent of the earlier ones at least half the time.
@@ -206,7 +202,7 @@ impl Part {
         let field = self.ring.field();
         let p = BigUint::from(field.characteristic());
         let mut coefficient = || {
-            self.frame().scalars.iter().fold(Elem::ZERO, |sum, &scalar| {
+            self.scalars().iter().fold(Elem::ZERO, |sum, &scalar| {
                 let digit;
                 (*digits, digit) = digits.div_rem(&p);
                 field.add(sum, field.mul(Elem(digit.iter_u64_digits().next().unwrap_or(0)), scalar))
@@ -285,27 +281,35 @@ impl Part {
     /// The free entries that put the row in R·g, by linear algebra over F_p.
     fn row_digits(&self, g: &Poly, row: &Row, end: &Descent) -> BigUint {
         let (ring, field) = (&self.ring, self.ring.field());
-        let coordinates = |v: &Poly| -> Vec<Elem> {
-            v.to_word(g.degree()).into_iter().flat_map(|c| field.digits(c)).map(Elem).collect()
-        };
         let mut columns = Vec::new();
         for (generator, coefficients) in self.free_entries(row, end) {
             let next = |v: &Poly| Some(ring.right_rem(&v.shifted(ring.order()), g));
             for v in std::iter::successors(Some(ring.right_rem(&generator, g)), next).take(coefficients) {
-                columns.extend(self.frame().scalars.iter().map(|&scalar| coordinates(&v.scaled(field, scalar))));
+                columns.extend(self.scalars().iter().map(|&scalar| v.scaled(field, scalar)));
             }
         }
-        let pivot = ring.right_rem(&self.generator(row.summand, row.depths[row.summand]), g);
-        let target = coordinates(&Poly::ZERO.sub(field, &pivot));
-        let digits = Matrix::from_rows(target.len(), columns).transpose().solve(field, &target);
-        let digits = digits.expect("the submodule maps onto this summand");
-        digits.iter().rev().fold(BigUint::zero(), |number, digit| number * field.characteristic() + digit.0)
+        let pivot = self.generator(row.summand, row.depths[row.summand]);
+        solve_digits(ring, &columns, &pivot, g).expect("the submodule maps onto this summand")
     }
 
     /// Q^0 + … + Q^(summands − 1): the number of maximal submodules, and of minimal ones.
     pub fn hyperplanes(&self) -> BigUint {
         (self.residues.pow(self.shape.len() as u32) - BigUint::one()) / (&self.residues - BigUint::one())
     }
+}
+
+/// The digits over F_p of a polynomial with at most `length` coefficients.
+pub fn coordinates(field: &Field, v: &Poly, length: usize) -> Vec<Elem> {
+    v.to_word(length).into_iter().flat_map(|c| field.digits(c)).map(Elem).collect()
+}
+
+/// A number whose digits d_i in base p put v + Σ d_i·u_i in R·g.
+pub fn solve_digits(ring: &Ring, u: &[Poly], v: &Poly, g: &Poly) -> Option<BigUint> {
+    let field = ring.field();
+    let residue = |v: &Poly| coordinates(field, &ring.right_rem(v, g), g.degree());
+    let target = residue(&Poly::ZERO.sub(field, v));
+    let digits = Matrix::from_rows(target.len(), u.iter().map(residue)).transpose().solve(field, &target)?;
+    Some(digits.iter().rev().fold(BigUint::zero(), |number, digit| number * field.characteristic() + digit.0))
 }
 
 /// A basis over F_p of the fixed field, taken from the traces of a basis of F.

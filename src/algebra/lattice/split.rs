@@ -27,6 +27,12 @@ fn likely_singular(part: &Part, g: &Poly, rng: &mut Rng) -> Poly {
     let (ring, field) = (part.ring(), part.ring().field());
     let random = Poly::new(rng.word(field, g.degree()));
     let w = ring.right_rem(&ring.mul(&ring.right_quotient(part.prime(), g), &random), g);
+    character(part, w, g)
+}
+
+/// Modulo R·g, the function of w that sends half of the eigenvalues in E to 0.
+pub fn character(part: &Part, w: Poly, g: &Poly) -> Poly {
+    let (ring, field) = (part.ring(), part.ring().field());
     if field.characteristic() == 2 {
         let square = |power: &Poly| Some(ring.right_rem(&ring.mul(power, power), g));
         let powers = std::iter::successors(Some(w), square).take(part.residues().bits() as usize - 1);

@@ -49,6 +49,13 @@ impl Code {
         self.search(true, budget)
     }
 
+    /// The distance of a nonzero code, or `None` as soon as a word lighter than `least` is met.
+    pub fn distance_at_least(&self, least: usize) -> Option<usize> {
+        let mut search = Search { least, ..Search::new(self, Tuning::default()).ok()? };
+        search.run(false, f64::INFINITY);
+        Some(search.upper()).filter(|&distance| distance >= least)
+    }
+
     /// As [`Code::lightest`], never from the cache.
     pub fn lightest_with(&self, tuning: Tuning) -> Result<Distance> {
         let mut search = Search::new(self, tuning)?;
@@ -81,6 +88,8 @@ struct Search<'a> {
     code: &'a Code,
     schedule: Schedule<'a>,
     best: Vec<Elem>,
+    /// A word lighter than this ends the search.
+    least: usize,
     /// The distance, once the weights of the dual have given it.
     from_dual: Option<usize>,
     /// The cost of those weights, while they are still an option.
@@ -101,11 +110,16 @@ impl<'a> Search<'a> {
         schedule.divisor = divisor(code.field(), &systematic.matrix);
         let dual_cost =
             tuning.dual.map_or_else(|| weights::dual_cost(code), |forced| if forced { 0.0 } else { f64::INFINITY });
-        Ok(Self { code, schedule, best: best.to_vec(), from_dual: None, dual_cost, spent: 0.0, words: 0.0 })
+        Ok(Self { code, schedule, best: best.to_vec(), least: 0, from_dual: None, dual_cost, spent: 0.0, words: 0.0 })
     }
 
     fn lower(&self) -> usize {
         self.from_dual.unwrap_or_else(|| self.schedule.unseen().min(weight(&self.best)))
+    }
+
+    /// A word this light leaves nothing to look for.
+    fn floor(&self) -> usize {
+        self.lower().max(self.least.saturating_sub(1))
     }
 
     fn upper(&self) -> usize {
@@ -123,7 +137,7 @@ impl<'a> Search<'a> {
     /// Searches until the best word is proved least or, unless a witness is wanted, until the dual gives the value.
     /// Returns the cost of what the budget left undone.
     fn run(&mut self, witness: bool, budget: f64) -> f64 {
-        'plans: while self.lower() < weight(&self.best) && (witness || self.from_dual.is_none()) {
+        'plans: while self.floor() < weight(&self.best) && (witness || self.from_dual.is_none()) {
             let limit = self.from_dual.unwrap_or(weight(&self.best) - self.schedule.divisor);
             self.publish(0.0);
             let plan = self.schedule.plan(limit);
@@ -147,7 +161,7 @@ impl<'a> Search<'a> {
                     continue 'plans;
                 }
                 let sink =
-                    Lightest { limit, floor: self.lower(), divisor: self.schedule.divisor, found: Mutex::default() };
+                    Lightest { limit, floor: self.floor(), divisor: self.schedule.divisor, found: Mutex::default() };
                 self.schedule.advance(set, limit, &sink);
                 (self.spent, remaining) = (self.spent + step, remaining - step);
                 self.words += level.words();
@@ -181,7 +195,7 @@ impl<'a> Search<'a> {
 /// Keeps the first of the lightest words in the order of the tasks, whichever thread meets it first.
 struct Lightest {
     limit: usize,
-    /// The proved lower bound: a word this light ends the level.
+    /// A word this light ends the level.
     floor: usize,
     divisor: usize,
     /// (weight, task, word).

@@ -13,7 +13,7 @@ mod schedule;
 mod sets;
 mod sums;
 
-pub use kernel::{Kernel, LANES, Tile};
+pub use kernel::{Kernel, LANES};
 pub use odometer::Counter;
 pub use planes::Packing;
 pub use schedule::Schedule;

@@ -8,14 +8,15 @@
 //! t + 1 disjoint blocks, so for each block in turn only the pairs that agree on it are compared.
 
 use super::odometer::{Counter, subsets};
-use super::sums::Sums;
-use super::{InformationSet, LANES, Level, PARALLEL_COST, Packing, Sink, Tile, binomial, finite};
-use crate::algebra::work::{both, checkpoint, report, spread};
+use super::sums::{Buckets, Sums};
+use super::{InformationSet, LANES, Level, PARALLEL_COST, Packing, Sink, binomial, finite};
+use crate::algebra::work::{checkpoint, report, spread};
 use crate::algebra::{Elem, weight};
 use std::ops::{ControlFlow, Range};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// For one table. With its buckets and its copy in the kernel's order it takes about three times this.
-const TABLE_BYTES: f64 = 6e6;
+const TABLE_BYTES: f64 = 4e6;
 /// The tiles that are scanned for all heads before the next are read: half of a first-level cache.
 const CHUNK_TILES: usize = 256;
 /// A task compares about this many pairs: enough to hide its setup, few enough to share the work evenly.
@@ -68,9 +69,9 @@ impl Layout {
         let heads = level.count(k - high, r - high);
         let tasks = level.count(k - low - high, r - low - high);
         let packing_cost = (32 * packing.limbs).min(level.redundancy) as f64 * (packing.planes as f64 + field.cost());
-        let cost = (entries(low) + entries(high)) * (6.0 + 2.0 * packing.add_cost())
+        let cost = (entries(low) + entries(high)) * (12.0 + 2.0 * packing.add_cost())
             + (low.min(1) + high.min(1)) as f64 * entries(1) * packing_cost
-            + 100.0 * (1usize << (block * packing.planes)) as f64
+            + 10.0 * (1usize << (block * packing.planes)) as f64
             + tasks * (300.0 + packing_cost + 40.0 * buckets.min(entries(low)))
             + heads * (packing.add_cost() + LANES as f64 * packing.compare_cost())
             + level.words() / buckets * packing.compare_cost();
@@ -86,16 +87,21 @@ fn rarely_light(nonzero: f64, symbols: usize, spare: usize) -> bool {
 }
 
 pub fn search(level: &Level, layout: &Layout, set: &InformationSet, offset: &[Elem], sink: &dyn Sink) {
-    for block in 0..layout.blocks {
-        let first_task = (block as u64) << 48;
-        if sink.limit(first_task).is_none() {
-            return;
+    // Two blocks are under way at once, so that one's tables are built while the other's are scanned.
+    let next = AtomicUsize::new(0);
+    spread(0..layout.blocks.min(2), layout.cost > PARALLEL_COST, |(), _, _| {
+        loop {
+            let block = next.fetch_add(1, Ordering::Relaxed);
+            let first_task = (block as u64) << 48;
+            if block >= layout.blocks || sink.limit(first_task).is_none() {
+                return ControlFlow::Continue(());
+            }
+            let pass = Pass::new(level, layout, set, offset, block);
+            spread(pass.tasks(), layout.is_parallel(), |heads, number, task| {
+                pass.run(heads, first_task + number, &task, sink)
+            });
         }
-        let pass = Pass::new(level, layout, set, offset, block);
-        spread(pass.tasks(), layout.is_parallel(), |heads, number, task| {
-            pass.run(heads, first_task + number, &task, sink)
-        });
-    }
+    });
 }
 
 /// The search of one block.
@@ -110,10 +116,9 @@ struct Pass<'a> {
     low: Sums,
     /// Its rows are counted from the last.
     high: Sums,
-    /// The entries and their packed words, for the buckets that are not empty.
-    low_buckets: Vec<(Vec<u32>, Vec<u32>)>,
-    /// The entries and their tiles, by key.
-    high_buckets: Vec<(Vec<u32>, Vec<Tile>)>,
+    low_buckets: Buckets<1>,
+    low_keys: Vec<usize>,
+    high_buckets: Buckets<LANES>,
     /// The share of the level's estimated cost that one pair stands for.
     pair_cost: f64,
 }
@@ -135,26 +140,12 @@ impl<'a> Pass<'a> {
         let low_rows: Vec<_> = set.redundancy.rows().take(usable(layout.low)).map(seen).collect();
         let high_rows: Vec<_> =
             (0..usable(layout.high)).map(|i| seen(set.redundancy.row(level.dimension - 1 - i))).collect();
-        let build_low = || {
-            let low = Sums::new(level.field, packing, &low_rows, layout.low);
-            let with_words = |entries: Vec<u32>| {
-                let mut words = Vec::with_capacity(entries.len() * packing.slots());
-                entries.iter().for_each(|&entry| words.extend_from_slice(low.word(entry)));
-                (entries, words)
-            };
-            (low.buckets(layout.block).into_iter().filter(|entries| !entries.is_empty()).map(with_words).collect(), low)
-        };
-        let build_high = || {
-            let high = Sums::new(level.field, packing, &high_rows, layout.high);
-            let with_tiles = |entries: Vec<u32>| {
-                let tiles = packing.tiles(entries.iter().map(|&entry| high.word(entry)));
-                (entries, tiles)
-            };
-            (high.buckets(layout.block).into_iter().map(with_tiles).collect(), high)
-        };
-        let ((low_buckets, low), (high_buckets, high)) = both(layout.is_parallel(), build_low, build_high);
+        let low = Sums::new(level.field, packing, &low_rows, layout.low);
+        let high = Sums::new(level.field, packing, &high_rows, layout.high);
+        let (low_buckets, high_buckets) = (low.buckets(layout.block), high.buckets(layout.block));
+        let low_keys = low_buckets.keys();
         let pair_cost = layout.cost / layout.blocks as f64 / level.words();
-        Self { level, layout, set, offset, block, columns, low, high, low_buckets, high_buckets, pair_cost }
+        Self { level, layout, set, offset, block, columns, low, high, low_buckets, low_keys, high_buckets, pair_cost }
     }
 
     fn tasks(&self) -> impl Iterator<Item = Task> + Send {
@@ -172,7 +163,7 @@ impl<'a> Pass<'a> {
         middles.flat_map(move |middle| {
             let lows = if low == 0 { 1 } else { self.low.within(middle[0].0) };
             let highs = if high == 0 { 1 } else { self.high.within(k - 1 - middle[terms - 1].0) };
-            let step = (TASK_PAIRS / highs).clamp(32, MAX_HEADS) * self.low_buckets.len();
+            let step = (TASK_PAIRS / highs).clamp(32, MAX_HEADS) * self.low_keys.len();
             (0..lows).step_by(step).map(move |start| Task {
                 middle: middle.clone(),
                 low: start as u32..lows.min(start + step) as u32,
@@ -195,16 +186,16 @@ impl<'a> Pass<'a> {
         let middle = self.redundancy(&task.middle);
         let middle = packing.pack(self.columns.iter().map(|&j| middle[j]));
         let chunk_groups = (CHUNK_TILES / slots).max(1);
-        for (low_entries, words) in &self.low_buckets {
+        for (low_entries, words) in self.low_keys.iter().map(|&key| self.low_buckets.get(key)) {
             let place = |entry: u32| if entry == 0 { 0 } else { low_entries.partition_point(|&other| other < entry) };
             let (start, end) = (place(task.low.start), place(task.low.end));
             if start == end {
                 continue;
             }
             heads.clear();
-            heads.extend_from_slice(&words[start * slots..end * slots]);
+            heads.extend_from_slice(words[start * slots..end * slots].as_flattened());
             packing.add_to_all(heads, &middle);
-            let (high_entries, tiles) = &self.high_buckets[packing.key(heads, self.layout.block)];
+            let (high_entries, tiles) = self.high_buckets.get(packing.key(heads, self.layout.block));
             let count = high_entries.partition_point(|&entry| entry < task.high);
             for (chunk, tiles) in tiles[..count.div_ceil(LANES) * slots].chunks(chunk_groups * slots).enumerate() {
                 checkpoint();

@@ -3,6 +3,7 @@
 use super::Packing;
 use crate::algebra::work::checkpoint;
 use crate::algebra::{Elem, Field};
+use std::ops::Range;
 
 /// The combinations of exactly `terms` rows, with nonzero coefficients. Those of the first j rows come first.
 pub struct Sums {
@@ -22,7 +23,8 @@ impl Sums {
         }
         let (mut words, mut starts) = (vec![0; slots], vec![vec![1; rows.len() + 1]]);
         for t in 1..=terms {
-            let (mut longer, mut counts) = (Vec::new(), vec![0]);
+            let size = units * starts[t - 1][..rows.len() - (terms - t)].iter().sum::<usize>();
+            let (mut longer, mut counts) = (Vec::with_capacity(size * slots), vec![0]);
             // The last rows are left for the terms that are still to come.
             for j in 0..rows.len() - (terms - t) {
                 checkpoint();
@@ -44,10 +46,6 @@ impl Sums {
         self.starts[self.starts.len() - 1][rows]
     }
 
-    pub fn word(&self, entry: u32) -> &[u32] {
-        &self.words[entry as usize * self.packing.slots()..][..self.packing.slots()]
-    }
-
     /// The (row, coefficient) of each term of an entry.
     pub fn terms(&self, entry: u32) -> impl Iterator<Item = (usize, Elem)> {
         self.starts.windows(2).rev().scan(entry as usize, |entry, pair| {
@@ -58,12 +56,44 @@ impl Sums {
         })
     }
 
-    /// The entries, ascending, for each value of the first `symbols` symbols.
-    pub fn buckets(&self, symbols: usize) -> Vec<Vec<u32>> {
-        let mut buckets = vec![Vec::new(); 1 << (symbols * self.packing.planes)];
-        for (entry, word) in (0..).zip(self.words.chunks_exact(self.packing.slots())) {
-            buckets[self.packing.key(word, symbols)].push(entry);
+    /// A counting sort by the first `symbols` symbols, into groups of N transposed words.
+    pub fn buckets<const N: usize>(&self, symbols: usize) -> Buckets<N> {
+        let slots = self.packing.slots();
+        let keys: Vec<_> = self.words.chunks_exact(slots).map(|word| self.packing.key(word, symbols) as u16).collect();
+        let mut ranges = vec![0..0usize; 1 << (symbols * self.packing.planes)];
+        keys.iter().for_each(|&key| ranges[usize::from(key)].end += 1);
+        let mut total = 0;
+        for range in &mut ranges {
+            (*range, total) = (total..total, total + range.end.next_multiple_of(N));
         }
-        buckets
+        let (mut entries, mut groups) = (vec![0; total], vec![[0; N]; total / N * slots]);
+        for ((entry, word), key) in (0..).zip(self.words.chunks_exact(slots)).zip(keys) {
+            let place = &mut ranges[usize::from(key)].end;
+            entries[*place] = entry;
+            groups[*place / N * slots..].iter_mut().zip(word).for_each(|(group, &slot)| group[*place % N] = slot);
+            *place += 1;
+        }
+        Buckets { slots, ranges, entries, groups }
+    }
+}
+
+/// The entries of a table by key, each bucket ascending.
+pub struct Buckets<const N: usize> {
+    slots: usize,
+    ranges: Vec<Range<usize>>,
+    entries: Vec<u32>,
+    groups: Vec<[u32; N]>,
+}
+
+impl<const N: usize> Buckets<N> {
+    /// The keys of those that are not empty.
+    pub fn keys(&self) -> Vec<usize> {
+        (0..self.ranges.len()).filter(|&key| !self.ranges[key].is_empty()).collect()
+    }
+
+    /// A bucket's entries, and the groups from its first on.
+    pub fn get(&self, key: usize) -> (&[u32], &[[u32; N]]) {
+        let range = self.ranges[key].clone();
+        (&self.entries[range.clone()], &self.groups[range.start / N * self.slots..])
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Call, Function, function};
 use crate::algebra::{Divisors, Elem, Factorizations, Poly, Result, Structure, refuse};
+use crate::code::select;
 use crate::lang::Value;
 use crate::lang::lazy::Lazy;
 use crate::lang::operators::check_degree;
@@ -46,14 +47,18 @@ pub const FUNCTIONS: &[Function] = &[
     function("factorizations(f)", "All such lists, lazily.", |call| {
         Ok(Value::Lazy(Lazy::Factorizations(Arc::new(Factorizations::new(Arc::new(of_monic(call)?))?))))
     }),
-    function("divisors(f, degree=all)", "The monic right divisors, with 1 and f, by degree and lazily.", |call| {
-        let (degree, divisors) = (call.optional(1, Value::to_natural)?, divisors(call)?);
-        let end = divisors.counts().len();
-        let degrees = degree.map_or(0..end, |degree| degree.min(end)..degree.saturating_add(1).min(end));
-        Ok(Value::Lazy(Lazy::Divisors(Arc::new(divisors), degrees)))
-    }),
-    function("divisor_counts(f)", "The number of monic right divisors of each degree, from 0 up.", |call| {
-        Value::list(divisors(call)?.counts().iter().cloned())
+    function(
+        "divisors(f, degree=all, only=any)",
+        "The monic right divisors, with 1 and f, by degree and lazily. only is self_dual, hermitian_self_dual, self_orthogonal, dual_containing, lcd or duadic.",
+        |call| {
+            let (degree, divisors) = (call.optional(1, Value::to_natural)?, divisors(call, 2)?);
+            let end = divisors.counts().len();
+            let degrees = degree.map_or(0..end, |degree| degree.min(end)..degree.saturating_add(1).min(end));
+            Ok(Value::Lazy(Lazy::Divisors(Arc::new(divisors), degrees)))
+        },
+    ),
+    function("divisor_counts(f, only=any)", "The number of monic right divisors of each degree, from 0 up.", |call| {
+        Value::list(divisors(call, 1)?.counts().iter().cloned())
     }),
     function(
         "above(g)",
@@ -75,13 +80,15 @@ pub const FUNCTIONS: &[Function] = &[
     ),
 ];
 
-fn divisors(call: &Call) -> Result<Divisors> {
+/// `only` is the slot of that argument.
+fn divisors(call: &Call, only: usize) -> Result<Divisors> {
+    let only = super::selfdual::kind(call, only)?;
     call.get(0, |value| {
         let f = value.to_poly(call.field())?;
         // In a skew ring each of the counts can have degree·log₂(q)/4 bits.
         let bits = if call.ring.order() > 1 { call.field().size().ilog2() as usize } else { 0 };
         check_bytes(f.degree().pow(2) * bits / 16).map_err(|error| error.within("counting these divisors"))?;
-        Divisors::new(call.ring, &f)
+        select(call.ring, &f, only)
     })
 }
 

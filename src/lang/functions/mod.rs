@@ -7,6 +7,7 @@ mod divisors;
 mod lists;
 mod measures;
 mod polynomials;
+mod selfdual;
 
 use super::Value;
 use super::parser::Argument;
@@ -14,12 +15,13 @@ use crate::algebra::{Error, Result};
 
 pub(super) use call::Call;
 
-pub const SECTIONS: [(&str, &[Function]); 6] = [
+pub const SECTIONS: [(&str, &[Function]); 7] = [
     ("Elements and polynomials", polynomials::FUNCTIONS),
     ("Factors and divisors", divisors::FUNCTIONS),
     ("Lists and random values", lists::FUNCTIONS),
     ("Codes", codes::FUNCTIONS),
     ("Distances and weights", measures::FUNCTIONS),
+    ("Self-dual codes and searches", selfdual::FUNCTIONS),
     ("Encoding and decoding", decoding::FUNCTIONS),
 ];
 
@@ -47,7 +49,7 @@ pub(super) struct Parameter {
 impl Parameter {
     /// Whether its values are bare names.
     pub fn is_choice(self) -> bool {
-        matches!(self.name, "decoder" | "kernel")
+        matches!(self.name, "decoder" | "kernel" | "only")
     }
 }
 

@@ -65,7 +65,10 @@ impl App {
             Purpose::Set(parameter) => return Ok(Intent::Set(parameter, text.into()).into()),
             Purpose::Generator | Purpose::Code | Purpose::Command => return Ok(Intent::Use(text.into()).into()),
             Purpose::Degree => return Ok(Intent::Browse(Move::TypedDegree(text.into())).into()),
-            Purpose::GoTo | Purpose::WeightsUpTo => return self.with_pane(|pane, model| pane.answer(text, model)),
+            Purpose::Filter => return Ok(Intent::Only(text.into()).into()),
+            Purpose::GoTo | Purpose::WeightsUpTo | Purpose::Search(_) => {
+                return self.with_pane(|pane, model| pane.answer(text, model));
+            }
             Purpose::Word(line) => return edit(Edit::Word(line, text.into())),
             Purpose::Symbol(line, position) => return edit(Edit::Symbol(line, position, text.into())),
             Purpose::Errors => return edit(Edit::RandomErrors(text.into())),

@@ -15,14 +15,14 @@ impl App {
         let (output, was_playing) = (self.output.take(), std::mem::take(&mut self.playing));
         let explore = |step: usize| Pane::EXPLORE[(self.explore_focus as usize + step) % Pane::EXPLORE.len()];
         match command {
-            Command::NextPane | Command::PreviousPane if self.focus == Pane::Session => self.show(self.explore_focus),
+            Command::NextPane | Command::PreviousPane if self.focus.is_tab() => self.show(self.explore_focus),
             Command::NextPane => self.show(explore(1)),
             Command::PreviousPane => self.show(explore(3)),
             Command::RingPane => self.show(Pane::Ring),
             Command::FactorsPane => self.show(Pane::Factors),
             Command::CodePane => self.show(Pane::Code),
             Command::ChannelPane => self.show(Pane::Channel),
-            Command::NextTab => self.show(if self.focus == Pane::Session { self.explore_focus } else { Pane::Session }),
+            Command::NextTab => self.show(self.next_tab()),
             Command::Zoom => self.zoomed = !self.zoomed,
             Command::Notation => {
                 self.look.notation = self.look.notation.next();
@@ -36,7 +36,7 @@ impl App {
             }
             Command::Play => (self.playing, self.replaying) = (true, true),
             Command::Cancel | Command::Interrupt if self.is_busy() => self.bench.cancel(),
-            Command::Cancel if self.focus == Pane::Session => self.show(self.explore_focus),
+            Command::Cancel if self.focus.is_tab() => self.show(self.explore_focus),
             Command::Cancel => self.zoomed = false,
             Command::Continue => self.bench.derived.resume(),
             Command::Copy => {

@@ -22,7 +22,7 @@ pub struct Help {
 type Section = (String, Vec<(String, &'static str)>);
 
 fn sections(keymap: &Keymap, first: Pane) -> Vec<Section> {
-    let others = Pane::EXPLORE.into_iter().filter(|&pane| pane != first).map(Some);
+    let others = Pane::WITH_KEYS.into_iter().filter(|&pane| pane != first).map(Some);
     let keys = [Some(first), None].into_iter().chain(others).map(|pane| {
         let entries = COMMANDS
             .iter()

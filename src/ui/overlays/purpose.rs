@@ -1,10 +1,11 @@
 //! What a prompt asks for.
 
 use super::Choice;
+use crate::algebra::Only;
 use crate::code::Decoder;
 use crate::ui::commands::{COMMANDS, Command};
 use crate::ui::keymap::Keymap;
-use crate::ui::panes::Model;
+use crate::ui::panes::{FORM, Model};
 use crate::ui::theme::BUILT_IN;
 use crate::workbench::{Line, Parameter, State};
 
@@ -15,6 +16,9 @@ pub enum Purpose {
     Set(Parameter),
     Generator,
     Code,
+    Filter,
+    /// A field of the search's form.
+    Search(usize),
     GoTo,
     Degree,
     WeightsUpTo,
@@ -50,6 +54,8 @@ impl Purpose {
             Self::Set(Parameter::Constant) => ("Constant", "The c of X^n − c: 1 is cyclic, -1 is negacyclic"),
             Self::Generator => ("Generator", "A polynomial, such as X^2 + a*X + 1"),
             Self::Code => ("Code", "A matrix [[1, 0, a], [0, 1, 1]], or from_check(H), cyclic(n, g), …"),
+            Self::Filter => ("Kind of code", "The list keeps only these"),
+            Self::Search(field) => FORM[field],
             Self::GoTo => ("Go to", "A number, such as 17 or 10^15, or a percentage"),
             Self::Degree => ("Degree", "The degree of the divisors to list"),
             Self::WeightsUpTo => ("Weights up to", "The greatest weight to count"),
@@ -85,6 +91,13 @@ impl Purpose {
                 Decoder::ALL.map(|decoder| Choice::new(decoder.name(), decoder.summary())).into(),
                 state.channel.decoder.name().into(),
             ),
+            Self::Filter | Self::Search(2) => {
+                let kinds = Only::ALL.map(|only| Choice::new(only.name(), only.adjective()));
+                (
+                    [Choice::new("any", "every divisor")].into_iter().chain(kinds).collect(),
+                    state.setting.only.map_or("any", Only::name).into(),
+                )
+            }
             Self::Theme => {
                 let about =
                     |text: &'static str| text.trim_start_matches("// ").split(['.', ',']).next().unwrap_or_default();

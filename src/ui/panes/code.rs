@@ -102,6 +102,10 @@ impl View for CodePane {
             FACTS => vec![Hint::vertical("scroll")],
             _ => vec![Hint::vertical("rows"), Hint::horizontal("columns")],
         });
+        let (state, duadic) = (model.history.state(), Some(crate::algebra::Only::Duadic));
+        let binary = state.code.field().characteristic() == 2 && state.code.field().degree() > 1;
+        hints.extend((state.setting.only == duadic && state.divides()).then_some(Hint::from(Command::DuadicExtension)));
+        hints.extend((binary && state.setting.only.is_some()).then_some(Hint::from(Command::BinaryImage)));
         hints.extend(
             [Command::Dual, Command::Notation, Command::Witness, Command::Extend, Command::TypeCode].map(Hint::from),
         );
@@ -115,6 +119,8 @@ impl View for CodePane {
             Command::Dual => return Intent::Do(Action::Dual).into(),
             Command::HermitianDual => return Intent::Do(Action::HermitianDual).into(),
             Command::Extend => return Intent::Do(Action::Extend).into(),
+            Command::DuadicExtension => return Intent::Do(Action::DuadicExtension).into(),
+            Command::BinaryImage => return Intent::Do(Action::BinaryImage).into(),
             Command::TypeCode => return Reply::Ask(Purpose::Code, String::new()),
             Command::Witness => {
                 let send = |word| Reply::Show(Pane::Channel, Request::Intent(Intent::Channel(Edit::Error(word))));

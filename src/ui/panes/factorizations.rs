@@ -53,7 +53,7 @@ impl FactorizationsView {
         let list = self.list(model);
         finished(canvas, area, model.derived.factorizations(self.of), "counting the factorizations")?;
         let (look, state, list) = (canvas.look, model.history.state(), list?);
-        let (field, height) = (state.code.field(), area.size().1);
+        let (field, height) = (state.ring().field(), area.size().1);
         let footer = if height < 5 { 0 } else { (height / 4).clamp(2, 6) };
         let rows_area = area.rows_from(0, height - footer);
         let numbers = self.window.show(rows_area, &self.number, list.count());

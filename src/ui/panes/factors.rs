@@ -2,23 +2,26 @@
 
 use super::factorizations::FactorizationsView;
 use super::list::Window;
-use super::{Model, Reply, View, counts, title};
+use super::{Model, Reply, View, counts, parts, title};
 use crate::algebra::Result;
 use crate::algebra::notation::{Style, counted};
 use crate::ui::canvas::{Canvas, Click, Cut, Span, plain, span};
 use crate::ui::commands::{Command, Hint, Pane};
 use crate::ui::look::{range, short_count};
 use crate::ui::overlays::Purpose;
-use crate::ui::widgets::{finished, outcome, view_tabs};
+use crate::ui::widgets::{finished, outcome, stride, view_tabs};
 use crate::workbench::{Factored, Intent, Move, Overview, Place};
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
-const VIEWS: [&str; 3] = ["divisors", "factorizations", "factors of g"];
+const VIEWS: [&str; 4] = ["divisors", "factorizations", "factors of g", "parts"];
+const PARTS: usize = 3;
 
 pub struct FactorsPane {
     view: usize,
     window: Window,
+    /// The first part in view.
+    part: usize,
     /// The second and third views.
     factorizations: [FactorizationsView; 2],
 }
@@ -26,7 +29,7 @@ pub struct FactorsPane {
 impl FactorsPane {
     pub fn new(seed: u64) -> Self {
         let factorizations = [Factored::Binomial, Factored::Generator].map(|of| FactorizationsView::new(of, seed));
-        Self { view: 0, window: Window::default(), factorizations }
+        Self { view: 0, window: Window::default(), part: 0, factorizations }
     }
 
     fn listing(&mut self) -> Option<&mut FactorizationsView> {
@@ -58,7 +61,7 @@ impl FactorsPane {
         let distances: Vec<_> = numbers.iter().zip(&rows).map(distance).collect();
         let polys: Vec<_> = rows
             .iter()
-            .map(|row| row.as_ref().map_or("…".into(), |row| look.poly(state.code.field(), &row.g)))
+            .map(|row| row.as_ref().map_or("…".into(), |row| look.poly(state.ring().field(), &row.g)))
             .collect();
         let widest = |texts: &mut dyn Iterator<Item = &str>| texts.map(|text| canvas.width(text)).max().unwrap_or(0);
         let distance_width = 2 + widest(&mut distances.iter().map(|(text, _)| text.as_str()));
@@ -97,7 +100,7 @@ impl FactorsPane {
         focused: bool,
     ) -> Option<Place> {
         let place = model.derived.place().done().cloned();
-        let skew = model.history.state().ring().order() > 1;
+        let skew = model.history.state().ring().order() > 1 && !overview.ordinary.is_empty();
         let inside =
             inside.below(counts::draw(canvas, inside, overview, place.as_ref().map(|place| place.degree), skew));
         let (width, height) = inside.size();
@@ -124,7 +127,7 @@ impl FactorsPane {
 /// X^n − c = h·g, or why not, and then one factorization of g. `room` is the characters that the first may take.
 fn details(canvas: &Canvas, model: &mut Model, room: usize) -> [Vec<Span>; 2] {
     let (look, state) = (canvas.look, model.history.state());
-    let (field, faint, warning) = (state.code.field(), look.theme.faint, look.theme.warning);
+    let (field, faint, warning) = (state.ring().field(), look.theme.faint, look.theme.warning);
     let binomial = look.style().binomial(field, state.setting.length, state.setting.constant);
     let Some((g, family)) = state.generator().zip(state.code.polynomial()) else {
         return [vec![span(format!("Not in this list: {}", state.code.kind()), warning)], Vec::new()];
@@ -178,13 +181,18 @@ impl View for FactorsPane {
             position = listing
                 .draw(canvas, inside, model, focused)
                 .map(|(number, count)| (String::new(), Some(number), count));
+        } else if self.view == PARTS {
+            parts::draw(canvas, inside, model, &mut self.part);
+        } else if let Some(why) = model.history.state().setting.why_empty() {
+            canvas.paragraph(inside, &[span(why, canvas.look.theme.warning)]);
         } else if let Some(overview) =
             finished(canvas, inside, model.derived.overview(), "counting the divisors").cloned()
         {
             let place = self.draw_divisors(canvas, inside, model, &overview, focused);
             let totals = |(digits, at_degree): (usize, bool)| {
-                let mut text = format!("{} in all", short_count(&overview.total, digits));
-                if model.history.state().ring().order() > 1 {
+                let kind = model.history.state().setting.only.map_or("in all", |only| only.adjective());
+                let mut text = format!("{} {kind}", short_count(&overview.total, digits));
+                if model.history.state().ring().order() > 1 && !overview.ordinary.is_empty() {
                     text += &format!("; ordinary: {}", short_count(&overview.ordinary_total, digits));
                     let here = place.as_ref().filter(|_| at_degree);
                     text.extend(here.map(|place| {
@@ -207,8 +215,10 @@ impl View for FactorsPane {
     }
 
     fn hints(&self, _: &mut Model) -> Vec<Hint> {
-        let next = Hint(Command::FactorsView, None, ["factorizations", "factor g", "divisors"][self.view]);
-        if self.view > 0 {
+        let next = Hint(Command::FactorsView, None, ["factorizations", "factor g", "parts", "divisors"][self.view]);
+        if self.view == PARTS {
+            return vec![Hint::vertical("scroll"), next, Command::Filter.into()];
+        } else if self.view > 0 {
             let take = Hint(Command::Accept, None, "right part as g");
             return vec![
                 Hint::vertical("select"),
@@ -222,7 +232,12 @@ impl View for FactorsPane {
         let mut hints =
             vec![Hint::vertical("select"), Hint::horizontal("degree"), Command::Random.into(), Command::GoTo.into()];
         hints.extend([Command::Above, Command::Below, Command::Generator].map(Hint::from));
-        hints.extend([next, Hint(Command::Accept, None, "factor g"), Hint(Command::Degree, None, "type degree")]);
+        hints.extend([
+            Command::Filter.into(),
+            next,
+            Hint(Command::Accept, None, "factor g"),
+            Hint(Command::Degree, None, "type degree"),
+        ]);
         hints
     }
 
@@ -230,6 +245,7 @@ impl View for FactorsPane {
         let state = model.history.state();
         match command {
             Command::FactorsView => self.view = (self.view + 1) % VIEWS.len(),
+            Command::Filter => return Reply::Ask(Purpose::Filter, String::new()),
             Command::GoTo => return Reply::Ask(Purpose::GoTo, String::new()),
             Command::Degree => return Reply::Ask(Purpose::Degree, String::new()),
             Command::Above => return Intent::Browse(Move::Above).into(),
@@ -238,9 +254,10 @@ impl View for FactorsPane {
             Command::Generator => {
                 return Reply::Ask(
                     Purpose::Generator,
-                    state.generator().map_or(String::new(), |g| Style::PLAIN.poly(state.code.field(), &g)),
+                    state.generator().map_or(String::new(), |g| Style::PLAIN.poly(state.ring().field(), &g)),
                 );
             }
+            _ if self.view == PARTS => self.part = self.part.saturating_add_signed(stride(command, 3).unwrap_or(0)),
             _ if self.view > 0 => return self.factorizations[self.view - 1].command(command, model),
             Command::Left | Command::Right => return Intent::Browse(Move::Degree(command == Command::Right)).into(),
             Command::Accept => self.view = 2,
@@ -275,10 +292,10 @@ impl View for FactorsPane {
     fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
         let state = model.history.state();
         match self.view {
-            0 => Some(("g", Style::PLAIN.poly(state.code.field(), &state.generator()?))),
+            0 | PARTS => Some(("g", Style::PLAIN.poly(state.ring().field(), &state.generator()?))),
             view => Some((
                 "the factorization",
-                Style::PLAIN.product(state.code.field(), self.factorizations[view - 1].selected.as_ref()?),
+                Style::PLAIN.product(state.ring().field(), self.factorizations[view - 1].selected.as_ref()?),
             )),
         }
     }

@@ -20,6 +20,16 @@ pub fn properties(model: &mut Model) -> Vec<String> {
         );
     }
     names.extend(facts.euclidean.name().map(String::from));
+    if let Some(found) = &facts.binary_type {
+        names.push(if found.doubly_even { "Type II" } else { "Type I" }.into());
+        let letter = |name: &str| {
+            [("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ')]
+                .into_iter()
+                .find(|(known, _)| *known == name)
+                .map_or('δ', |(_, letter)| letter)
+        };
+        names.extend(found.parameters.iter().map(|(name, value)| format!("{} = {value}", letter(name))));
+    }
     names.extend(facts.hermitian.and_then(|duality| duality.name()).map(|name| format!("Hermitian {name}")));
     names
 }

@@ -7,7 +7,9 @@ mod factorizations;
 mod factors;
 mod facts;
 mod list;
+mod parts;
 mod ring;
+mod search;
 mod session;
 mod weights;
 
@@ -17,6 +19,8 @@ use super::overlays::Purpose;
 use crate::algebra::Result;
 use crate::workbench::{Derived, History, Intent, Request};
 use ratatui::layout::Rect;
+
+pub use search::FORM;
 
 /// What a pane may look at.
 pub struct Model<'a> {
@@ -57,12 +61,13 @@ pub trait View {
 }
 
 /// In the order of [`Pane`].
-pub fn all(seed: u64) -> [Box<dyn View>; 5] {
+pub fn all(seed: u64) -> [Box<dyn View>; 6] {
     [
         Box::<ring::RingPane>::default(),
         Box::new(factors::FactorsPane::new(seed)),
         Box::<code::CodePane>::default(),
         Box::<channel::ChannelPane>::default(),
+        Box::<search::SearchPane>::default(),
         Box::<session::SessionPane>::default(),
     ]
 }

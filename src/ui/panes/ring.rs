@@ -19,7 +19,7 @@ pub struct RingPane {
 }
 
 fn shown(look: &Look, state: &State, parameter: Parameter) -> (&'static str, String) {
-    let (ring, field, style) = (state.ring(), state.code.field(), look.style());
+    let (ring, field, style) = (state.ring(), state.ring().field(), look.style());
     match parameter {
         Parameter::Field if field.degree() == 1 => {
             ("field", format!("{}, a = {}", look.field_name(field), field.a().0))
@@ -40,7 +40,7 @@ fn shown(look: &Look, state: &State, parameter: Parameter) -> (&'static str, Str
 
 /// The centre, then the factors of X^n − c in it or, where that is not central, those of its bound.
 fn centre(look: &Look, state: &State, overview: &Overview) -> [Vec<Span>; 2] {
-    let (ring, field, style, faint) = (state.ring(), state.code.field(), look.style(), look.theme.faint);
+    let (ring, field, style, faint) = (state.ring(), state.ring().field(), look.style(), look.theme.faint);
     let fixed = style.field_name(field.characteristic(), ring.fixed_size());
     let z =
         if ring.has_derivation() { look.factor(field, &Poly::new(vec![ring.beta(), Elem::ONE])) } else { "X".into() };
@@ -76,7 +76,7 @@ impl View for RingPane {
             let remark = match parameter {
                 Parameter::Theta => Some(look.style().theta_facts(state.ring())),
                 Parameter::Modulus if roomy => Some(
-                    if state.code.field().a_is_primitive() { "a is primitive" } else { "a is not primitive" }.into(),
+                    if state.ring().field().a_is_primitive() { "a is primitive" } else { "a is not primitive" }.into(),
                 ),
                 _ => None,
             };

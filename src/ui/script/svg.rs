@@ -1,5 +1,6 @@
 //! A screen as an SVG picture. Borders and bars are drawn as shapes, so that they join up in any font.
 
+use crate::ui::theme::standard_rgb;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::style::{Color, Modifier};
 
@@ -35,12 +36,10 @@ fn hex(colour: Color, default: &str) -> String {
         LightCyan,
         White,
     ];
-    let cube = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
     match colour {
         Rgb(r, g, b) => format!("#{r:02x}{g:02x}{b:02x}"),
         Indexed(i @ ..16) => ANSI[usize::from(i)].into(),
-        Indexed(i @ 16..232) => hex(Rgb(cube((i - 16) / 36), cube((i - 16) / 6 % 6), cube((i - 16) % 6)), default),
-        Indexed(i) => format!("#{0:02x}{0:02x}{0:02x}", 8 + 10 * (i - 232)),
+        Indexed(i) => standard_rgb(i).iter().fold("#".into(), |text, level| format!("{text}{level:02x}")),
         _ => named.iter().position(|&name| name == colour).map_or(default, |i| ANSI[i]).into(),
     }
 }

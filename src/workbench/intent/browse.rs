@@ -62,6 +62,9 @@ impl Move {
         if let Self::Above | Self::Below | Self::Sibling = self {
             return self.walk(state, walk).map(Some);
         }
+        if let Some(why) = state.setting.why_empty() {
+            refuse!("{why}");
+        }
         let (divisors, here) = (state.setting.divisors(), state.locate());
         let counts = divisors.counts();
         let (degree, number) = match self {

@@ -38,7 +38,7 @@ impl Edit {
                 let (word, marks) = typed_word(state, text, rng)?;
                 match line {
                     Line::Message if !marks.is_empty() => refuse!("only a received word has erasures"),
-                    Line::Message => return message(&word),
+                    Line::Message => return state.code.check_message(&word).and_then(|()| message(&word)),
                     Line::Received => state.code.check_word(&word)?,
                 }
                 (error, erasures) = (field.difference(&word, &channel.sent), marks);
@@ -52,6 +52,7 @@ impl Edit {
                     Self::Symbol(.., text) => state.scope(rng).run(text)?.to_element(field)?,
                     _ => field.next(*symbol, matches!(self, Self::Bump(.., true))),
                 };
+                state.code.check_symbols(&word)?;
                 if *line == Line::Message {
                     return message(&word);
                 }

@@ -28,6 +28,8 @@ pub enum Intent {
     /// The generator that is this product.
     Product(Vec<Poly>),
     Channel(Edit),
+    /// Limits the list to a kind of code, or to `any`.
+    Only(String),
     ToggleSystematic,
 }
 
@@ -47,7 +49,7 @@ impl From<Action> for Resolved {
 }
 
 fn generator(state: &State, g: &Poly) -> Resolved {
-    Action::Generator(Style::PLAIN.poly(state.code.field(), &g.monic(state.code.field()))).into()
+    Action::Generator(Style::PLAIN.poly(state.ring().field(), &g.monic(state.ring().field()))).into()
 }
 
 impl Intent {
@@ -69,16 +71,17 @@ impl Intent {
                 })
                 .into(),
                 list if list.is_list() => {
-                    list.to_matrix(state.code.field()).map(|_| Action::Code(format!("linear({source})")))?.into()
+                    list.to_matrix(state.ring().field()).map(|_| Action::Code(format!("linear({source})")))?.into()
                 }
                 other => generator(
                     state,
                     &*other
-                        .to_poly(state.code.field())
+                        .to_poly(state.ring().field())
                         .map_err(|_| other.expected("a generator, a matrix or a code"))?,
                 ),
             },
             Self::Product(factors) => generator(state, &state.ring().product(factors)),
+            Self::Only(kind) => setting::limit(state, kind)?,
             Self::Channel(edit) => edit.resolve(state, rng)?.into(),
             Self::ToggleSystematic => Action::Systematic(state.channel.encoding == Encoding::Plain).into(),
         }))

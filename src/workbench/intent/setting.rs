@@ -2,7 +2,7 @@
 
 use super::Resolved;
 use crate::algebra::notation::Style;
-use crate::algebra::{Elem, Field, Poly, Result, Ring, Rng, refuse};
+use crate::algebra::{Elem, Field, Only, Poly, Result, Ring, Rng, refuse};
 use crate::code::MAX_LENGTH;
 use crate::lang::RingSpec;
 use crate::workbench::Action;
@@ -23,8 +23,12 @@ pub enum Parameter {
 }
 
 /// The first step in a setting: a divisor of about half the length, and a good one where that is quick to tell.
-pub fn opening(ring: Ring, length: usize, constant: Elem) -> Result<Resolved> {
-    let setting = Setting::new(ring, length, constant)?;
+pub fn opening(ring: Ring, length: usize, constant: Elem, only: Option<Only>) -> Result<Resolved> {
+    let setting = Setting::new(ring, length, constant, only)?;
+    let step = |g: &Poly| Action::ring(&setting.ring, length, constant, only, g);
+    if setting.why_empty().is_some() {
+        return Ok(step(&Poly::one()).into());
+    }
     let (degree, divisors) = (setting.nearest_degree(length / 2), setting.divisors());
     let count = &divisors.counts()[degree];
     let distance = |number: &BigUint| {
@@ -39,8 +43,19 @@ pub fn opening(ring: Ring, length: usize, constant: Elem) -> Result<Resolved> {
         }
         _ => count / 2u8,
     };
-    let action = Action::ring(&setting, &divisors.get(degree, &number));
+    let action = step(&divisors.get(degree, &number));
     Ok(Resolved { place: Some(Place { degree, number, listed: true }), ..action.into() })
+}
+
+/// The code stays if it is of the new kind.
+pub(super) fn limit(state: &State, kind: &str) -> Result<Resolved> {
+    let (Setting { ring, length, constant, .. }, only) =
+        (&*state.setting, (kind.trim() != "any").then(|| Only::named(kind)).transpose()?);
+    let list = Setting::new(ring.clone(), *length, *constant, only)?;
+    match state.generator().filter(|g| list.why_empty().is_some() || list.divisors().position(g).is_some()) {
+        Some(g) => Ok(Action::ring(ring, *length, *constant, only, &g).into()),
+        None => opening(ring.clone(), *length, *constant, only),
+    }
 }
 
 fn orders(from: u128, forward: bool) -> impl Iterator<Item = u128> {
@@ -187,6 +202,12 @@ impl Parameter {
         }
         let dropped = changed != *ring && state.variables.values().any(|value| !value.is_ring_free());
         let remark = if dropped { "the variables of the old ring are gone: undo brings them back" } else { "" };
-        Ok(Some(Resolved { remark: remark.into(), ..opening(changed, length, constant)? }))
+        Ok(Some(match opening(changed.clone(), length, constant, state.setting.only) {
+            Ok(step) => Resolved { remark: remark.into(), ..step },
+            Err(error) => Resolved {
+                remark: format!("listing every kind of code: {error}"),
+                ..opening(changed, length, constant, None)?
+            },
+        }))
     }
 }

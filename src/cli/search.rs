@@ -1,0 +1,205 @@
+//! `tordu search` and `tordu merge`.
+
+use super::arguments::{Common, Merge, Search};
+use super::{Stop, progress};
+use crate::algebra::notation::Style;
+use crate::algebra::work::report;
+use crate::algebra::{Result, refuse};
+use crate::code::{Bookmark, Keep};
+use crate::lang::{RingSpec, printable};
+use crate::workbench::search::{self, Found, Header, Journal, Plan, Query, parse_lengths};
+use std::io::{self, IsTerminal, Write};
+use std::time::{Duration, Instant};
+
+/// A kill loses at most this much finished work.
+const BOOKMARK_EVERY: Duration = Duration::from_millis(200);
+
+/// Prints codes. Of the best ones it can be sure only when their length is over.
+struct Printer {
+    json: bool,
+    /// `Some` where only the best are wanted.
+    best: Option<Vec<Found>>,
+    /// The number that may still be printed.
+    left: u64,
+}
+
+/// On a terminal, a line first wipes the progress bar.
+fn say(line: &str) -> io::Result<()> {
+    let wipe = if io::stdout().is_terminal() { "\r\x1b[K" } else { "" };
+    writeln!(io::stdout(), "{wipe}{}", printable(line))
+}
+
+impl Printer {
+    fn new(query: &Query, json: bool) -> Self {
+        Self {
+            json,
+            best: (query.keep == "best").then(Vec::new),
+            left: if query.keep.starts_with("first") { 1 } else { u64::MAX },
+        }
+    }
+
+    fn print(&mut self, Found { generator, n, k, d, .. }: &Found) -> io::Result<()> {
+        let Some(left) = self.left.checked_sub(1) else { return Ok(()) };
+        self.left = left;
+        let quoted = serde_json::Value::from(generator.as_str());
+        say(&if self.json {
+            format!(r#"{{"generator": {quoted}, "n": {n}, "k": {k}, "d": {d}}}"#)
+        } else {
+            format!("[{n}, {k}, {d}]  {generator}")
+        })
+    }
+
+    fn take(&mut self, found: Found) -> io::Result<()> {
+        if self.best.iter().flatten().next().is_some_and(|held| held.n != found.n) {
+            self.flush()?;
+        }
+        let Some(best) = &mut self.best else { return self.print(&found) };
+        if best.first().is_some_and(|held| held.d < found.d) {
+            best.clear();
+        }
+        if best.first().is_none_or(|held| held.d == found.d) {
+            best.push(found);
+        }
+        Ok(())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.best.as_mut().map(std::mem::take).into_iter().flatten().try_for_each(|found| self.print(&found))
+    }
+}
+
+fn parse_shard(text: &str) -> Result<(u64, u64)> {
+    match text
+        .split_once('/')
+        .and_then(|(shard, of)| Some((shard.trim().parse::<u32>().ok()?, of.trim().parse::<u32>().ok()?)))
+    {
+        Some((shard, of)) if shard < of => Ok((shard.into(), of.into())),
+        Some((shard, of)) => {
+            refuse!("shard {shard}/{of} is out of range: shards count from 0, and stay below their number")
+        }
+        None => refuse!("a shard is written I/N, such as 0/4"),
+    }
+}
+
+pub fn run(common: &Common, arguments: Search) -> std::result::Result<(), Stop> {
+    let ring = common.ring()?;
+    let keep = match (arguments.at_least, arguments.first) {
+        (least, true) => format!("first {}", least.unwrap_or(1)),
+        (Some(least), false) => format!("at least {least}"),
+        (None, false) => if arguments.best { "best" } else { "all" }.into(),
+    };
+    let (lengths, sample) = (
+        parse_lengths(&arguments.length).map_err(|error| error.within("length"))?,
+        arguments.sample.map(|size| (size, common.seed)),
+    );
+    let mut query =
+        Query { lengths, constant: arguments.constant, degree: arguments.degree, only: arguments.only, keep, sample };
+    let (plan, shard) = (query.plan(&ring)?, parse_shard(&arguments.shard)?);
+    // Two spellings of one search must match in its file.
+    (query.constant, query.only) =
+        (Style::PLAIN.element(ring.field(), plan.constant), plan.only.map_or("any", |only| only.name()).into());
+    let work = || match arguments.table {
+        true => table(&plan, arguments.json),
+        false => {
+            stream(&plan, &Header::new(RingSpec::of(&ring), query, shard), arguments.out.as_deref(), arguments.json)
+        }
+    };
+    progress::watch(common.threads(), None, work)?
+}
+
+fn stream(plan: &Plan, header: &Header, out: Option<&std::path::Path>, json: bool) -> std::result::Result<(), Stop> {
+    // A search that cannot start leaves no file.
+    let mut first = Some(plan.search(plan.lengths[0])?);
+    let (mut journal, held) = out.map(|path| Journal::open(path, header)).transpose()?.unzip();
+    let (mut printer, held) = (Printer::new(&header.search, json), held.unwrap_or_default());
+    for found in journal.as_ref().map(Journal::codes).transpose()?.into_iter().flatten() {
+        printer.take(found?)?;
+    }
+    let (resumed, mut marked) = (held.bookmark.unwrap_or_default(), Instant::now());
+    for &n in plan.lengths.iter().filter(|&&n| !held.finished && n >= resumed.0) {
+        let search = first.take().filter(|_| n == plan.lengths[0]).map_or_else(|| plan.search(n), Ok)?;
+        if search.candidates() == 0 {
+            writeln!(io::stderr(), "length {n}: {}", plan.why_none(n))?;
+        }
+        let from = if n == resumed.0 { resumed.1 } else { Bookmark::default() };
+        let end = search.run(plan.keep, header.shard, from, |bookmark, class| {
+            report(|progress| {
+                (progress.done, progress.total) =
+                    ((bookmark.next - from.next) as f64, (search.candidates() - from.next) as f64)
+            });
+            for (class, g) in class.iter().flat_map(|class| class.generators.iter().map(move |g| (class, g))) {
+                let found = Found {
+                    generator: Style::PLAIN.poly(plan.ring.field(), g),
+                    n,
+                    k: n - g.degree(),
+                    d: class.distance,
+                    index: class.index,
+                };
+                journal.iter_mut().try_for_each(|journal| journal.code(&found))?;
+                printer.take(found)?;
+            }
+            if let Some(journal) = journal.as_mut().filter(|_| marked.elapsed() >= BOOKMARK_EVERY) {
+                journal.bookmark(n, bookmark)?;
+                marked = Instant::now();
+            }
+            Ok::<(), Stop>(())
+        })?;
+        journal.iter_mut().try_for_each(|journal| journal.bookmark(n, end))?;
+        printer.flush()?;
+        if matches!(plan.keep, Keep::First(_)) && end.best > 0 {
+            break;
+        }
+    }
+    journal.iter_mut().filter(|_| !held.finished).try_for_each(Journal::finish)?;
+    Ok(printer.flush()?)
+}
+
+fn table(plan: &Plan, json: bool) -> std::result::Result<(), Stop> {
+    let row = |cells: [&str; 6]| {
+        say(&format!(
+            "{:>6}  {:>10} {:>4}  {:>12} {:>4}  {}",
+            cells[0], cells[1], cells[2], cells[3], cells[4], cells[5]
+        ))
+    };
+    if !json {
+        row(["length", "ordinary", "best", "skew", "best", "generator"])?;
+    }
+    for &n in &plan.lengths {
+        let seen = |done, total| report(|progress| (progress.done, progress.total) = (done as f64, total as f64));
+        let ((ordinary, ordinary_best), (count, best)) = (plan.best(n, true, seen)?, plan.best(n, false, seen)?);
+        let generator = best.as_ref().map(|(_, g)| Style::PLAIN.poly(plan.ring.field(), g));
+        let exhaustive = plan.search(n)?.is_exhaustive();
+        let [ordinary_best, best] = [ordinary_best, best].map(|found| found.map(|(d, _)| d));
+        if json {
+            let number = |count: &num_bigint::BigUint| {
+                u64::try_from(count)
+                    .ok()
+                    .filter(|&count| count <= 1 << 53)
+                    .map_or(count.to_string().into(), serde_json::Value::from)
+            };
+            let ordinary = serde_json::json!({"count": number(&ordinary), "best_distance": ordinary_best});
+            say(&serde_json::json!({"n": n, "count": number(&count), "best_distance": best, "best": generator, "exhaustive": exhaustive, "ordinary": ordinary}).to_string())?;
+        } else {
+            let [ordinary_best, best] = [ordinary_best, best]
+                .map(|d| d.map_or("-".into(), |d| format!("{}{d}", if plan.is_sampled() { ">=" } else { "" })));
+            row([
+                &n.to_string(),
+                &ordinary.to_string(),
+                &ordinary_best,
+                &count.to_string(),
+                &best,
+                &generator.unwrap_or_else(|| plan.why_none(n)),
+            ])?;
+        }
+    }
+    Ok(())
+}
+
+pub fn merge(Merge { files, json }: Merge) -> std::result::Result<(), Stop> {
+    let (query, codes) = search::merge(&files)?;
+    let mut printer = Printer::new(&query, json);
+    for found in codes {
+        printer.take(found?)?;
+    }
+    Ok(printer.flush()?)
+}

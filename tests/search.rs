@@ -1,0 +1,118 @@
+//! `tordu search` and `tordu merge`.
+
+mod common;
+
+use common::{Ran, Sandbox};
+use std::fs;
+use std::io::{BufRead, BufReader};
+
+fn run(sandbox: &Sandbox, command: &str) -> Ran {
+    sandbox.run(&command.split_whitespace().collect::<Vec<_>>(), "")
+}
+
+#[test]
+fn there_is_one_line_for_each_nonzero_code() {
+    let sandbox = Sandbox::new();
+    let lines: Vec<serde_json::Value> =
+        run(&sandbox, "search --length 10 --json").out.lines().map(|line| line.parse().unwrap()).collect();
+    assert_eq!(lines.len(), 94);
+    assert!(lines.contains(&serde_json::json!({"generator": "X^5 + 1", "n": 10, "k": 5, "d": 2})));
+    let best = lines.iter().filter(|line| line["k"] == 5 && line["d"] == 5).count();
+    assert_eq!(run(&sandbox, "search --length 10 --degree half --best").out.lines().count(), best);
+    assert_eq!(run(&sandbox, "search --length 10 --degree 5 --at-least 5 --first").out.lines().count(), 1);
+    assert_eq!(run(&sandbox, "search --length 60 --degree 50 --sample 7").out.lines().count(), 7);
+    assert!(run(&sandbox, "search --field 25 --length 10 --only self_dual").err.contains("only negacyclic"));
+    sandbox.keys(&[], "keys t s | expect among 51 codes");
+}
+
+#[test]
+fn merged_shards_are_the_whole_search() {
+    for keep in ["", "--best", "--at-least 5 --first", "--sample 30 --seed 4"] {
+        let (sandbox, search) = (Sandbox::new(), format!("search --length 8..14 --degree half --json {keep}"));
+        (0..3).for_each(|shard| {
+            assert_eq!(run(&sandbox, &format!("{search} --shard {shard}/3 --out {shard}.jsonl")).status, 0)
+        });
+        assert_eq!(run(&sandbox, "merge --json 2.jsonl 0.jsonl 1.jsonl").out, run(&sandbox, &search).out, "{keep}");
+    }
+}
+
+#[test]
+fn a_merge_names_each_faulty_shard() {
+    let sandbox = Sandbox::new();
+    for (shard, length) in [(0, 10), (1, 10), (2, 12)] {
+        run(&sandbox, &format!("search --length {length} --shard {shard}/4 --out {shard}.jsonl"));
+    }
+    let whole = fs::read(sandbox.path("1.jsonl")).unwrap();
+    fs::write(sandbox.path("1.jsonl"), &whole[..whole.len() - 30]).unwrap();
+    let ran = run(&sandbox, "merge 0.jsonl 1.jsonl 2.jsonl");
+    assert!(ran.status == 2 && ran.out.is_empty());
+    for fault in [
+        "1.jsonl: shard 1/4 is unfinished",
+        "2.jsonl: shard 2/4 is from another search",
+        "missing: shard 2/4, shard 3/4",
+    ] {
+        assert!(ran.err.contains(fault), "{}", ran.err);
+    }
+}
+
+#[test]
+fn a_killed_search_resumes_with_nothing_lost_or_repeated() {
+    let (sandbox, search) = (Sandbox::new(), "search --length 14..24 --degree half --out s.jsonl");
+    let mut child = sandbox.command(&search.split(' ').collect::<Vec<_>>()).spawn().unwrap();
+    // The pipe fills, so the search cannot end before it is killed.
+    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
+    assert!(lines.any(|line| line.unwrap().starts_with("[20,")));
+    assert!(run(&sandbox, search).err.contains("another search is writing"));
+    child.kill().and_then(|()| child.wait()).unwrap();
+    assert_eq!(run(&sandbox, "merge s.jsonl").status, 2);
+    let whole = run(&sandbox, "search --length 14..24 --degree half").out;
+    assert_eq!(run(&sandbox, search).out, whole);
+    let file = fs::read(sandbox.path("s.jsonl")).unwrap();
+    for kept in [file.len(), file.len() - 1, file.len() - 3, file.len() / 7, 20] {
+        fs::write(sandbox.path("s.jsonl"), &file[..kept]).unwrap();
+        assert!(run(&sandbox, search).out == whole && run(&sandbox, "merge s.jsonl").out == whole, "{kept}");
+    }
+}
+
+#[test]
+fn bad_input_overwrites_nothing() {
+    let sandbox = Sandbox::new();
+    run(&sandbox, "search --length 10 --out other");
+    fs::write(sandbox.path("notes"), "my notes").unwrap();
+    let before = fs::read(sandbox.path("other")).unwrap();
+    let faults = [
+        ("--length 12 --out other", "from another search"),
+        ("--length 12 --out notes", "not a line of a search"),
+        ("--length 11 --only self_dual --out new", "11 is odd"),
+        ("--length 12 --shard 4/4 --out new", "out of range"),
+    ];
+    for (options, cause) in faults {
+        let ran = run(&sandbox, &format!("search {options}"));
+        assert!(ran.status == 2 && ran.err.contains(cause), "{}", ran.err);
+    }
+    assert_eq!(
+        (fs::read(sandbox.path("other")).unwrap(), fs::read(sandbox.path("notes")).unwrap()),
+        (before, b"my notes".into())
+    );
+    assert!(!sandbox.path("new").exists());
+}
+
+/// A limit on the size of files stands in for a full disk.
+#[cfg(unix)]
+#[test]
+fn a_full_disk_stops_the_search_and_leaves_a_file_that_resumes() {
+    let (sandbox, search) = (Sandbox::new(), "search --length 4..16 --degree half");
+    let limited = format!("trap '' XFSZ; ulimit -f 40; exec '{}' {search} --out s.jsonl", common::BINARY);
+    let stopped =
+        std::process::Command::new("sh").args(["-c", &limited]).current_dir(sandbox.path("")).output().unwrap();
+    assert!(stopped.status.code() == Some(2) && String::from_utf8_lossy(&stopped.stderr).contains("intact"));
+    assert_eq!(run(&sandbox, &format!("{search} --out s.jsonl")).out, run(&sandbox, search).out);
+}
+
+/// The record's proof is too long to repeat here. The session must still open to the same steps.
+#[test]
+fn the_record_opens() {
+    let ran = Sandbox::new()
+        .run(&["replay", "--headless", concat!(env!("CARGO_MANIFEST_DIR"), "/records/self-dual-78.ron")], "");
+    assert!(ran.status == 0 && ran.err.is_empty() && ran.out.contains("distance: 19"), "{}", ran.err);
+}
