@@ -22,6 +22,9 @@ fn there_is_one_line_for_each_nonzero_code() {
     assert_eq!(run(&sandbox, "search --length 10 --degree 5 --at-least 5 --first").out.lines().count(), 1);
     assert_eq!(run(&sandbox, "search --length 60 --degree 50 --sample 7").out.lines().count(), 7);
     assert!(run(&sandbox, "search --field 25 --length 10 --only self_dual").err.contains("only negacyclic"));
+    assert_eq!(run(&sandbox, "search --length 6..11 --only duadic --table").out.lines().count(), 3);
+    assert_eq!(run(&sandbox, "search --length 64 --only lcd --degree 63").status, 0);
+    sandbox.keys(&[], "keys t enter | type 4..14 | keys enter down down enter down enter down enter | type best | keys enter s | expect done | expect d       3   4   6 | expect codes   4   6   6");
     sandbox.keys(&[], "keys t s | expect among 51 codes");
 }
 
@@ -78,11 +81,11 @@ fn a_killed_search_resumes_with_nothing_lost_or_repeated() {
 fn bad_input_overwrites_nothing() {
     let sandbox = Sandbox::new();
     run(&sandbox, "search --length 10 --out other");
-    fs::write(sandbox.path("notes"), "my notes").unwrap();
+    fs::write(sandbox.path("notes"), r#"{"version": "mine"}"#).unwrap();
     let before = fs::read(sandbox.path("other")).unwrap();
     let faults = [
         ("--length 12 --out other", "from another search"),
-        ("--length 12 --out notes", "not a line of a search"),
+        ("--length 12 --out notes", "something else"),
         ("--length 11 --only self_dual --out new", "11 is odd"),
         ("--length 12 --shard 4/4 --out new", "out of range"),
     ];
@@ -92,7 +95,7 @@ fn bad_input_overwrites_nothing() {
     }
     assert_eq!(
         (fs::read(sandbox.path("other")).unwrap(), fs::read(sandbox.path("notes")).unwrap()),
-        (before, b"my notes".into())
+        (before, br#"{"version": "mine"}"#.into())
     );
     assert!(!sandbox.path("new").exists());
 }

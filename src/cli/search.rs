@@ -168,7 +168,7 @@ fn table(plan: &Plan, json: bool) -> std::result::Result<(), Stop> {
         let seen = |done, total| report(|progress| (progress.done, progress.total) = (done as f64, total as f64));
         let ((ordinary, ordinary_best), (count, best)) = (plan.best(n, true, seen)?, plan.best(n, false, seen)?);
         let generator = best.as_ref().map(|(_, g)| Style::PLAIN.poly(plan.ring.field(), g));
-        let exhaustive = plan.search(n)?.is_exhaustive();
+        let exhaustive = plan.covers(&count);
         let [ordinary_best, best] = [ordinary_best, best].map(|found| found.map(|(d, _)| d));
         if json {
             let number = |count: &num_bigint::BigUint| {
@@ -180,8 +180,9 @@ fn table(plan: &Plan, json: bool) -> std::result::Result<(), Stop> {
             let ordinary = serde_json::json!({"count": number(&ordinary), "best_distance": ordinary_best});
             say(&serde_json::json!({"n": n, "count": number(&count), "best_distance": best, "best": generator, "exhaustive": exhaustive, "ordinary": ordinary}).to_string())?;
         } else {
-            let [ordinary_best, best] = [ordinary_best, best]
-                .map(|d| d.map_or("-".into(), |d| format!("{}{d}", if plan.is_sampled() { ">=" } else { "" })));
+            let [ordinary_best, best] = [(ordinary_best, &ordinary), (best, &count)].map(|(d, count)| {
+                d.map_or("-".into(), |d| format!("{}{d}", if plan.covers(count) { "" } else { ">=" }))
+            });
             row([
                 &n.to_string(),
                 &ordinary.to_string(),

@@ -21,6 +21,6 @@ pub use distance::Bracket;
 pub use enumerate::{Kernel, Tuning};
 pub use linear::{Code, Duality, Encoding, MAX_LENGTH, Product, check_length};
 pub use search::{Bookmark, Class, Keep, Search};
-pub use selection::{select, why_none};
+pub use selection::{is_duadic_length, select, select_degree, why_none};
 pub use self_dual::BinaryType;
 pub use trace::{Item, Step, Trace};

@@ -19,19 +19,29 @@ impl Code {
     }
 }
 
+/// Whether n is the order of θ times a number prime to q.
+pub fn is_duadic_length(ring: &Ring, n: usize) -> bool {
+    n.is_multiple_of(ring.order()) && !((n / ring.order()) as u64).is_multiple_of(ring.field().characteristic())
+}
+
 /// The monic right divisors g of f for which `cyclic(deg f, g)` is of this kind.
 pub fn select(ring: &Ring, f: &Poly, only: Option<Only>) -> Result<Divisors> {
+    select_degree(ring, f, only, None)
+}
+
+/// With a degree, the list is complete in that degree alone, and far fewer divisors may have to be tried.
+pub fn select_degree(ring: &Ring, f: &Poly, only: Option<Only>, degree: Option<usize>) -> Result<Divisors> {
     let Some(only) = only.filter(|_| !f.is_zero()) else { return Divisors::new(ring, f) };
     check_length(f.degree())?;
-    let (n, m, p) = (f.degree(), ring.order(), ring.field().characteristic());
+    let (n, p) = (f.degree(), ring.field().characteristic());
     let constant = f.monic(ring.field()).binomial_constant(ring.field()).filter(|_| !ring.has_derivation());
-    if only == Only::Duadic && (constant != Some(Elem::ONE) || n % m != 0 || ((n / m) as u64).is_multiple_of(p)) {
+    if only == Only::Duadic && (constant != Some(Elem::ONE) || !is_duadic_length(ring, n)) {
         refuse!(
             "duadic codes divide X^n - 1, with no derivation, where n is the order of θ times a number prime to {p}"
         );
     }
     match constant {
-        Some(c) => Divisors::constacyclic(Arc::new(Structure::new(ring, f)?), c, only),
+        Some(c) => Divisors::constacyclic(Arc::new(Structure::new(ring, f)?), c, only, degree),
         None => Divisors::new(ring, f)?.filtered(|g| Code::cyclic(ring, n, g.clone())?.is(only)),
     }
 }
@@ -126,6 +136,9 @@ mod tests {
                             .step_by(7)
                             .all(|g| built.position(g).is_some() == tried.position(g).is_some())
                     );
+                    let (narrow, degree) =
+                        (select_degree(&ring, all.structure().polynomial(), Some(*only), Some(n / 3)).unwrap(), n / 3);
+                    assert_eq!(narrow.counts()[degree], built.counts()[degree]);
                     if *only == Only::SelfDual && n % 2 == 0 {
                         assert_eq!(
                             broken_condition(&ring, n, c).is_some(),

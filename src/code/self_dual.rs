@@ -35,7 +35,7 @@ impl Code {
         }
         if 2 * self.dimension() != n + 2 {
             refuse!(
-                "two more columns make a code self-dual only if it is [2k - 2, k], and this one is [{n}, {}]",
+                "two more columns make only a [2k - 2, k] code self-dual, as the larger duadic one is where θ has order 2, and this one is [{n}, {}]",
                 self.dimension()
             );
         }

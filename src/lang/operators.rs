@@ -163,6 +163,9 @@ pub fn equal(ring: &Ring, left: &Value, right: &Value) -> Result<bool> {
         (Value::Integer(x), Value::Integer(y)) => x == y,
         (Value::Text(x), Value::Text(y)) => x == y,
         (Value::Word(x), Value::Word(y)) => x == y,
+        (Value::Code(x), Value::Code(y)) if x.field() != y.field() => {
+            refuse!("one code is over F{}, and the other over F{}", x.field().size(), y.field().size())
+        }
         (Value::Code(x), Value::Code(y)) => x.same_code(y),
         (Value::Record(x), Value::Record(y)) => {
             x.iter().map(|field| field.0).eq(y.iter().map(|field| field.0))

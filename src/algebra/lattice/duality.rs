@@ -116,12 +116,18 @@ fn local_dual(reciprocal: &Whole, g: &Poly, conjugation: usize) -> Poly {
     ring.gcrd(&dual, reciprocal.polynomial())
 }
 
-/// The divisors of a part with these numbers of factors, unless they are too many.
-fn all_of(part: &Whole, wanted: impl Fn(usize) -> bool) -> Result<impl Iterator<Item = Poly>> {
+/// The divisors of a part with these numbers of factors that can go into one of this degree, unless they are too many.
+fn all_of(part: &Whole, degree: Option<usize>, wanted: impl Fn(usize) -> bool) -> Result<impl Iterator<Item = Poly>> {
+    let others = part.0.polynomial().degree() - part.polynomial().degree();
+    let fits = |own: usize| degree.is_none_or(|degree| (own..=own + others).contains(&degree));
+    let wanted = |length: usize| wanted(length) && fits(length * part.unit_degree());
     let counts: Vec<_> =
         part.counts_by_length().into_iter().enumerate().filter(|(length, _)| wanted(*length)).collect();
     if counts.iter().map(|(_, count)| count).sum::<BigUint>() > MOST_TRIED.into() {
-        refuse!("a part of degree {} has over {MOST_TRIED} divisors to try", part.polynomial().degree());
+        refuse!(
+            "a part of degree {} has over {MOST_TRIED} divisors to try: a degree near 0 or n needs fewer",
+            part.polynomial().degree()
+        );
     }
     let numbers =
         |(length, count): (usize, BigUint)| (0..count.to_usize().unwrap_or(0)).map(move |number| (length, number));
@@ -141,19 +147,20 @@ struct Pair {
 }
 
 impl Pair {
-    fn new(parts: [Whole; 2], only: Only, conjugation: usize) -> Result<Self> {
+    fn new(parts: [Whole; 2], only: Only, conjugation: usize, degree: Option<usize>) -> Result<Self> {
         let ring = parts[0].ring().clone();
         let polynomial = ring.lclm(parts[0].polynomial(), parts[1].polynomial());
         if only.is_self_dual() || only == Only::Duadic {
             return Ok(Self { parts, polynomial, conjugation, tried: None });
         }
-        if parts[0].counts_by_length().iter().sum::<BigUint>().pow(2) > MOST_PAIRS.into() {
+        let mut lists =
+            [all_of(&parts[0], degree, |_| true)?.collect::<Vec<_>>(), all_of(&parts[1], degree, |_| true)?.collect()];
+        if lists[0].len() * lists[1].len() > MOST_PAIRS {
             refuse!(
                 "two reciprocal parts of degree {} have over {MOST_PAIRS} pairs of divisors to try",
                 polynomial.degree() / 2
             );
         }
-        let mut lists = [all_of(&parts[0], |_| true)?.collect::<Vec<_>>(), all_of(&parts[1], |_| true)?.collect()];
         lists.iter_mut().for_each(|list| list.sort());
         let mut allowed = vec![Vec::new(); polynomial.degree() + 1];
         for (i, first) in (0..).zip(&lists[0]) {
@@ -221,7 +228,7 @@ impl Block for Pair {
 }
 
 /// A part that is its own reciprocal.
-fn single(part: &Whole, only: Only, conjugation: usize) -> Result<Box<dyn Block>> {
+fn single(part: &Whole, only: Only, conjugation: usize, degree: Option<usize>) -> Result<Box<dyn Block>> {
     let (ring, whole, total) = (part.ring(), part.polynomial(), part.length());
     let holds = |g: &Poly| only.holds(ring, g, &local_dual(part, g, conjugation));
     if only == Only::Duadic && part.pi() == Some(&Poly::binomial(ring.field(), 1, Elem::ONE)) {
@@ -247,12 +254,12 @@ fn single(part: &Whole, only: Only, conjugation: usize) -> Result<Box<dyn Block>
         Only::Lcd => true,
         _ => 2 * length == total,
     };
-    Ok(Listed::boxed(whole, all_of(part, wanted)?.filter(holds).collect()))
+    Ok(Listed::boxed(whole, all_of(part, degree, wanted)?.filter(holds).collect()))
 }
 
 impl Divisors {
-    /// Those of X^n − c that are of this kind, in a ring with no derivation.
-    pub fn constacyclic(structure: Arc<Structure>, c: Elem, only: Only) -> Result<Self> {
+    /// Those of X^n − c that are of this kind, in a ring with no derivation. With a degree, others may be missing.
+    pub fn constacyclic(structure: Arc<Structure>, c: Elem, only: Only, degree: Option<usize>) -> Result<Self> {
         let (ring, f) = (structure.ring(), structure.polynomial());
         let (field, conjugation, n) = (ring.field(), only.conjugation(ring)?, f.degree());
         let listed = |members| Ok(Self::join(structure.clone(), vec![Listed::boxed(f, members)]));
@@ -279,8 +286,8 @@ impl Divisors {
                 .expect("the dual has the same bound");
             let [own, other] = [i, j].map(|index| Whole(structure.clone(), index));
             let block = match i.cmp(&j) {
-                std::cmp::Ordering::Less => Box::new(Pair::new([own, other], only, conjugation)?),
-                std::cmp::Ordering::Equal => single(&own, only, conjugation)?,
+                std::cmp::Ordering::Less => Box::new(Pair::new([own, other], only, conjugation, degree)?),
+                std::cmp::Ordering::Equal => single(&own, only, conjugation, degree)?,
                 std::cmp::Ordering::Greater => continue,
             };
             if block.counts().iter().all(BigUint::is_zero) {

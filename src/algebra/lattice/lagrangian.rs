@@ -30,18 +30,26 @@ struct Family {
 }
 
 impl Lagrangians {
-    /// `None` at Y ± 1 in characteristic 2 or for the Hermitian product, where the form is of another type.
+    /// `None` at Y ± 1 in characteristic 2, where the form is of another type.
     pub fn new(part: &Whole, conjugation: usize) -> Option<Self> {
         let (ring, e, degree) = (part.ring(), part.shape()[0], part.unit_degree());
-        if degree == 1 && (ring.field().characteristic() == 2 || conjugation != 0) {
+        if degree == 1 && ring.field().characteristic() == 2 {
             return None;
         }
-        // At Y − y the plane has isotropic vectors when y·|K| ≡ 3 modulo 4.
-        let isotropic = degree > 1 || (part.pi()?.coefficient(0) == Elem::ONE) == (ring.fixed_size() % 4 == 1);
+        // At Y − y the Euclidean plane is orthogonal, with isotropic vectors when y·|K| ≡ 3 modulo 4. The Hermitian
+        // one has none for y = 1, and is symplectic for y = −1, which frees the lowest digit of r.
+        let (minus_one, symplectic) = (part.pi()?.coefficient(0) == Elem::ONE, conjugation != 0);
+        let isotropic = degree > 1 || minus_one == (symplectic || ring.fixed_size() % 4 == 1);
         let mut families = Vec::new();
         for j in (0..=e / 2).filter(|_| isotropic) {
             let (k, scalars) = (e - 2 * j, ring.fixed_degree());
-            let digits = |chart: usize| if degree == 1 { k / 2 * scalars } else { (k - chart) * scalars * degree / 2 };
+            let digits = |chart: usize| {
+                if degree == 1 {
+                    (k / 2 + usize::from(symplectic && chart == 0)) * scalars
+                } else {
+                    (k - chart) * scalars * degree / 2
+                }
+            };
             families.extend((0..if k == 0 { 1 } else { 2 }).map(|chart| Family { j, chart, digits: digits(chart) }));
         }
         Some(Self { part: part.clone(), conjugation, families, charts: OnceLock::new() })

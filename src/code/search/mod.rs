@@ -4,7 +4,7 @@ mod orbit;
 #[cfg(test)]
 mod tests;
 
-use super::{Code, check_length, select};
+use super::{Code, check_length, select_degree};
 use crate::algebra::work::{lock, quietly, spread};
 use crate::algebra::{Divisors, Only, Poly, Result, Ring, Rng};
 use num_bigint::BigUint;
@@ -67,7 +67,7 @@ impl Search {
         sample: Option<(u64, u64)>,
     ) -> Result<Self> {
         check_length(f.degree())?;
-        let (list, n) = (select(ring, f, only)?, f.degree());
+        let (list, n) = (select_degree(ring, f, only, degree)?, f.degree());
         let degrees = degree.map_or(0..n, |degree| degree.min(n)..degree.saturating_add(1).min(n));
         let count: BigUint = list.counts()[degrees.clone()].iter().sum();
         let sample = sample.filter(|&(size, _)| count > size.into()).map(|(size, seed)| {

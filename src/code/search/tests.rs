@@ -2,6 +2,7 @@ use super::*;
 use crate::algebra::Elem;
 use crate::algebra::testing::{ring, word};
 use crate::algebra::work::Work;
+use crate::code::select;
 
 fn found(search: &Search, keep: Keep, shard: (u64, u64), from: Bookmark) -> Vec<(Bookmark, Poly, usize)> {
     let mut all = Vec::new();

@@ -4,6 +4,7 @@ use super::{Call, Function, function};
 use crate::algebra::{Result, weight};
 use crate::code::{Code, Duality, Product};
 use crate::lang::Value;
+use crate::lang::operators::equal;
 use std::sync::Arc;
 
 pub const FUNCTIONS: &[Function] = &[
@@ -44,7 +45,7 @@ pub const FUNCTIONS: &[Function] = &[
         Value::matrix(&call.code(0)?.systematic().matrix)
     }),
     function("same_code(C, D)", "Whether the two have the same words.", |call| {
-        Ok(call.code(0)?.same_code(&*call.code(1)?).into())
+        Ok(equal(call.ring, &call.code(0)?.into(), &call.code(1)?.into())?.into())
     }),
     function("contains(C, word)", "Whether the word is a codeword.", |call| {
         let code = call.code(0)?;

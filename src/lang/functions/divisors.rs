@@ -2,7 +2,7 @@
 
 use super::{Call, Function, function};
 use crate::algebra::{Divisors, Elem, Factorizations, Poly, Result, Structure, refuse};
-use crate::code::select;
+use crate::code::select_degree;
 use crate::lang::Value;
 use crate::lang::lazy::Lazy;
 use crate::lang::operators::check_degree;
@@ -51,14 +51,15 @@ pub const FUNCTIONS: &[Function] = &[
         "divisors(f, degree=all, only=any)",
         "The monic right divisors, with 1 and f, by degree and lazily. only is self_dual, hermitian_self_dual, self_orthogonal, dual_containing, lcd or duadic.",
         |call| {
-            let (degree, divisors) = (call.optional(1, Value::to_natural)?, divisors(call, 2)?);
+            let degree = call.optional(1, Value::to_natural)?;
+            let divisors = divisors(call, 2, degree)?;
             let end = divisors.counts().len();
             let degrees = degree.map_or(0..end, |degree| degree.min(end)..degree.saturating_add(1).min(end));
             Ok(Value::Lazy(Lazy::Divisors(Arc::new(divisors), degrees)))
         },
     ),
     function("divisor_counts(f, only=any)", "The number of monic right divisors of each degree, from 0 up.", |call| {
-        Value::list(divisors(call, 1)?.counts().iter().cloned())
+        Value::list(divisors(call, 1, None)?.counts().iter().cloned())
     }),
     function(
         "above(g)",
@@ -81,14 +82,14 @@ pub const FUNCTIONS: &[Function] = &[
 ];
 
 /// `only` is the slot of that argument.
-fn divisors(call: &Call, only: usize) -> Result<Divisors> {
+fn divisors(call: &Call, only: usize, degree: Option<usize>) -> Result<Divisors> {
     let only = super::selfdual::kind(call, only)?;
     call.get(0, |value| {
         let f = value.to_poly(call.field())?;
         // In a skew ring each of the counts can have degree·log₂(q)/4 bits.
         let bits = if call.ring.order() > 1 { call.field().size().ilog2() as usize } else { 0 };
         check_bytes(f.degree().pow(2) * bits / 16).map_err(|error| error.within("counting these divisors"))?;
-        select(call.ring, &f, only)
+        select_degree(call.ring, &f, only, degree)
     })
 }
 

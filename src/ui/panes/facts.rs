@@ -70,10 +70,13 @@ pub fn lines(canvas: &Canvas, model: &mut Model, width: usize) -> Vec<Vec<Span>>
     let (field, theme) = (code.field(), &look.theme);
     let (known, witness) = (model.derived.distance_bounds(), model.derived.witness());
     let route = model.derived.distance().done().and_then(|found| Some(found.exact.as_ref()?.route.clone()));
-    let mut lines = Vec::new();
+    let (properties, mut lines) = (properties(model), Vec::new());
     let mut add = |label: &str, value: Vec<Span>| {
         lines.extend(canvas.wrap(&[vec![span(label, theme.faint)], value].concat(), width))
     };
+    if properties.len() > 2 {
+        add("", vec![span(properties.join(", "), theme.good)]);
+    }
     match outcome(look, model.derived.facts(), "checking the properties") {
         Err(line) => add("", line),
         Ok(facts) => {

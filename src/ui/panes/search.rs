@@ -67,7 +67,7 @@ impl SearchPane {
             self.edited.clone().or_else(|| Some(state.quest.as_ref()?.query.clone())).unwrap_or_else(|| Query {
                 lengths: (state.setting.length, state.setting.length),
                 constant: String::new(),
-                degree: "half".into(),
+                degree: if state.setting.only == Some(crate::algebra::Only::Duadic) { "any" } else { "half" }.into(),
                 only: state.setting.only.map_or("any", |only| only.name()).into(),
                 keep: "all".into(),
                 sample: None,

@@ -44,6 +44,7 @@ pub struct TableRow {
     pub skew: (BigUint, usize),
     pub ordinary: Option<(BigUint, usize)>,
     pub best: Option<Leader>,
+    kept: usize,
 }
 
 impl Board {
@@ -54,10 +55,12 @@ impl Board {
             // What was best at this length no longer is.
             if keep == Keep::Best {
                 self.leaders.retain(|leader| leader.n != n);
-                self.histogram.clear();
+                self.histogram.entry(row.skew.1).and_modify(|count| *count -= std::mem::take(&mut row.kept));
+                self.histogram.retain(|_, count| count.bits() > 0);
             }
             (row.skew.1, row.best) = (d, Some(Leader { n, k, d, g: class.generators[0].clone() }));
         }
+        row.kept += class.generators.len();
         *self.histogram.entry(d).or_default() += class.generators.len();
         let place = self.leaders.partition_point(|leader| (leader.d, leader.k) >= (d, k));
         self.leaders.splice(place..place, class.generators.into_iter().take(LEADERS).map(|g| Leader { n, k, d, g }));
@@ -87,7 +90,7 @@ impl Quest {
             let ordinary =
                 (plan.lengths.len() > 1 && plan.ring.order() > 1).then(|| plan.best(n, true, |_, _| {})).transpose()?;
             let ordinary = ordinary.map(|(count, best)| (count, best.map_or(0, |(d, _)| d)));
-            lock(board).rows.push(TableRow { n, skew: (search.count.clone(), 0), ordinary, best: None });
+            lock(board).rows.push(TableRow { n, skew: (search.count.clone(), 0), ordinary, best: None, kept: 0 });
             lock(board).sampled |= !search.is_exhaustive();
             let Ok(end) = search.run(plan.keep, (0, 1), Bookmark::default(), |bookmark, class| {
                 report(|progress| (progress.done, progress.total) = (bookmark.next as f64, search.candidates() as f64));

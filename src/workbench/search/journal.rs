@@ -93,12 +93,10 @@ impl Reader {
             let text = String::from_utf8_lossy(&bytes);
             let text = text.trim_start_matches('\u{feff}').trim();
             let whole = bytes.ends_with(b"\n") || count as u64 == MOST_LINE_BYTES;
-            // A file that is not a header, or the start of one, is someone else's.
-            let foreign = self.place.0 == 1 && !text.starts_with("{\"version\"") && !"{\"version\"".starts_with(text);
             match serde_json::from_str(text) {
                 _ if whole && text.is_empty() => {}
                 Ok(line) if whole || text.starts_with("{\"finished\"") => return Ok(Some(line)),
-                Err(error) if whole || foreign || (self.place.0 == 1 && !error.is_eof()) => {
+                Err(error) if whole => {
                     return Err(failure(
                         &self.path,
                         format!("line {} is not a line of a search: {error}", self.place.0),
@@ -147,7 +145,10 @@ impl Journal {
             return Err(failure(path, "another search is writing to this file"));
         }
         let mut held = Held::default();
-        if file.metadata().map_err(broken)?.len() > 0 {
+        // A crash may have cut this search's own header short.
+        let (size, own) =
+            (file.metadata().map_err(broken)?.len(), serde_json::to_vec(header).expect("it is plain data"));
+        if size > own.len() as u64 || (size > 0 && !own.starts_with(&std::fs::read(path).map_err(broken)?)) {
             match Reader::open(path)? {
                 (mut reader, Some(own)) if own == *header => held = reader.held()?,
                 (_, Some(other)) => {
@@ -161,7 +162,7 @@ impl Journal {
                         ),
                     ));
                 }
-                (_, None) => {}
+                (_, None) => return Err(failure(path, "this file holds something else than this search")),
             }
             file.set_len(held.bytes).and_then(|()| file.seek(SeekFrom::End(0))).map_err(broken)?;
         }
@@ -204,7 +205,9 @@ pub fn merge(paths: &[PathBuf]) -> Result<(Query, impl Iterator<Item = Result<Fo
     let (mut first, mut shards, mut faults) = (None::<Header>, std::collections::BTreeMap::new(), Vec::new());
     for path in paths {
         let inspected = Reader::open(path).and_then(|(mut reader, header)| {
-            let Some(header) = header else { return Err(failure(path, "this shard is unfinished: it is empty")) };
+            let Some(header) = header else {
+                return Err(failure(path, "this shard is unfinished, or the file is not a search: it has no header"));
+            };
             let ((shard, of), reference) = (header.shard, first.get_or_insert(header.clone()));
             if (Header { shard: (reference.shard.0, of), ..header }) != *reference || shard >= of {
                 return Err(failure(path, format!("shard {shard}/{of} is from another search than the first file")));

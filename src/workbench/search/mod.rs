@@ -5,7 +5,7 @@ mod journal;
 
 use crate::algebra::notation::Style;
 use crate::algebra::{Elem, Only, Poly, Result, Ring, Rng, refuse};
-use crate::code::{Keep, Search, check_length, why_none};
+use crate::code::{Keep, Search, check_length, is_duadic_length, why_none};
 use crate::lang::{Scope, integer};
 use serde::{Deserialize, Serialize};
 
@@ -35,7 +35,7 @@ pub struct Plan {
     pub constant: Elem,
     pub only: Option<Only>,
     pub keep: Keep,
-    /// For self-dual codes the odd lengths of a range are left out.
+    /// Those of a range that cannot have a self-dual or a duadic code are left out.
     pub lengths: Vec<usize>,
     /// Of n.
     degree: Box<dyn Fn(usize) -> Option<usize> + Send + Sync>,
@@ -60,8 +60,12 @@ impl Query {
             Scope::new(ring, Rng::fixed()).run(&self.constant).and_then(|value| value.to_element(ring.field()));
         let constant = constant.map_err(|error| error.within("constant"))?;
         let only = (self.only != "any").then(|| Only::named(&self.only)).transpose()?;
-        let even = only.is_some_and(Only::is_self_dual);
-        let lengths: Vec<_> = (first..=last).filter(|n| !even || n % 2 == 0).collect();
+        let possible = |&n: &usize| match only {
+            Some(Only::Duadic) => first == last || is_duadic_length(ring, n),
+            Some(only) => !only.is_self_dual() || n % 2 == 0,
+            None => true,
+        };
+        let lengths: Vec<_> = (first..=last).filter(possible).collect();
         let number = |text: &str| integer(text)?.to_natural();
         let keep = match self.keep.split_whitespace().collect::<Vec<_>>()[..] {
             ["all"] => Keep::All,
@@ -82,6 +86,8 @@ impl Query {
         };
         if constant.is_zero() {
             refuse!("the constant c of X^n - c cannot be 0");
+        } else if lengths.is_empty() && only == Some(Only::Duadic) {
+            refuse!("no length from {first} to {last} has duadic codes");
         } else if lengths.is_empty() {
             refuse!("a self-dual code has even length, and {last} is odd");
         } else if self.sample.is_some_and(|(size, _)| size == 0) {
@@ -111,6 +117,7 @@ impl Plan {
 
     fn search_in(&self, ring: &Ring, n: usize) -> Result<Search> {
         Search::new(ring, &Poly::binomial(ring.field(), n, self.constant), (self.degree)(n), self.only, self.sample)
+            .map_err(|error| error.within(format!("length {n}")))
     }
 
     /// For the ordinary ring or the skew one. A length may allow duadic codes in the second alone.
@@ -123,8 +130,9 @@ impl Plan {
         Ok((search.count.clone(), search.best(|done| seen(done, search.candidates()))))
     }
 
-    pub fn is_sampled(&self) -> bool {
-        self.sample.is_some()
+    /// Whether a list of this many codes is searched whole.
+    pub fn covers(&self, count: &num_bigint::BigUint) -> bool {
+        self.sample.is_none_or(|(size, _)| *count <= size.into())
     }
 
     pub fn why_none(&self, n: usize) -> String {
@@ -132,7 +140,13 @@ impl Plan {
             (Some(only), degree) if degree.is_none_or(|degree| only.is_self_dual() && 2 * degree == n) => {
                 why_none(&self.ring, n, self.constant, only)
             }
-            _ => format!("{} has no such divisor", Style::PLAIN.binomial(self.ring.field(), n, self.constant)),
+            (only, degree) => {
+                let (kind, f) = (
+                    only.map_or("nonzero", Only::adjective),
+                    Style::PLAIN.binomial(self.ring.field(), n, self.constant),
+                );
+                format!("no divisor of {f} of degree {} gives a {kind} code", degree.unwrap_or(n))
+            }
         }
     }
 }
