@@ -132,12 +132,16 @@ fn bare_rate(threads: usize) -> f64 {
 /// Our (seconds, rate) and the bare loop's rate on one thread, then the two rates on two threads.
 type Round = ((f64, f64), f64, f64, f64);
 
+/// A proof of about a second, and one of a tenth, in which starting the threads shows.
 fn against_the_bare_loop() {
-    // The first of a seeded sample with d ≥ 16: most take too little time to measure.
     let mut f4 = calculator("4", 2, "L = divisors(X^62 - 1, degree=31); 0");
-    let g = std::iter::repeat_with(|| (f4.eval("g = random(L)").unwrap(), f4.eval("distance(cyclic(62, g))").unwrap()))
-        .find(|(_, d)| d.parse::<u32>().unwrap() >= 16);
-    let (g, d) = g.unwrap();
+    beside_the_bare_loop(&f4.eval("search(X^62 - 1, only=self_dual).best").unwrap());
+    while f4.eval("g = random(L); distance(cyclic(62, g))").unwrap() != "16" {}
+    beside_the_bare_loop(&f4.eval("g").unwrap());
+}
+
+fn beside_the_bare_loop(g: &str) {
+    let d = calculator("4", 2, "0").eval(&format!("distance(cyclic(62, {g}))")).unwrap();
     for (buckets, counted) in [("false", "compared"), ("true", "covered")] {
         let option = if buckets == "false" { ", buckets=false" } else { "" };
         let rate = |threads| {
@@ -149,7 +153,7 @@ fn against_the_bare_loop() {
             (time, words.parse::<f64>().unwrap() / time)
         };
         // Each round times both sides back to back, so that a noisy moment hits both.
-        let rounds: Vec<_> = (0..15).map(|_| (rate(1), bare_rate(1), rate(2).1, bare_rate(2))).collect();
+        let rounds: Vec<_> = (0..11).map(|_| (rate(1), bare_rate(1), rate(2).1, bare_rate(2))).collect();
         let middle = |figure: fn(&Round) -> f64| {
             let mut figures = rounds.iter().map(figure);
             median(rounds.len(), || figures.next().unwrap())

@@ -31,7 +31,7 @@ fn main() {
 
     let mut command = std::process::Command::new(BINARY);
     let mut child = command
-        .args("search --length 30 --degree 15 --field 25".split(' '))
+        .args("search --length 120 --degree 90 --at-least 80".split(' '))
         .stdout(std::process::Stdio::null())
         .spawn()
         .unwrap();

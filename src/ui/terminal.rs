@@ -23,7 +23,7 @@ const PATIENCE: Duration = Duration::from_millis(3);
 /// How long a key that is typed ahead waits for the request of the key before.
 const TYPE_AHEAD: Duration = Duration::from_millis(60);
 /// Between frames that no key asked for: when jobs report, and when only their gauges move.
-const FRAME: Duration = Duration::from_millis(15);
+const FRAME: Duration = Duration::from_millis(3);
 const GAUGE: Duration = Duration::from_millis(100);
 /// A replay rests on each step this long, and longer by the length of its note.
 const STEP: Duration = Duration::from_millis(1200);
