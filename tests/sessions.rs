@@ -5,17 +5,15 @@ mod common;
 use common::Sandbox;
 use std::fs;
 
-/// It has every action of format version 1, and stays as it is for good.
+/// Between them the fixtures have every action of format version 1. They stay as they are for good.
 const VERSION_1: &str = include_str!("fixtures/session-v1.ron");
 
 #[test]
 fn every_shipped_session_checks() {
-    let mut paths: Vec<_> = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/sessions"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .collect();
-    assert!(!paths.is_empty());
-    paths.push(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/session-v1.ron").into());
+    let folders = ["sessions", "tests/fixtures"]
+        .map(|folder| fs::read_dir(format!("{}/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap());
+    let paths: Vec<_> = folders.into_iter().flatten().map(|entry| entry.unwrap().path()).collect();
+    assert!(paths.len() >= 5);
     for path in paths {
         let ran = Sandbox::new().run(&["replay", path.to_str().unwrap(), "--check"], "");
         assert_eq!(ran.status, 0, "{}", ran.err);

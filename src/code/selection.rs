@@ -1,6 +1,6 @@
 //! The divisors whose codes are of one kind, and the reason where there are none.
 
-use super::{Code, Product, check_length};
+use super::{Code, Product};
 use crate::algebra::{Divisors, Elem, Only, Poly, Result, Ring, Structure, refuse};
 use std::sync::Arc;
 
@@ -32,7 +32,6 @@ pub fn select(ring: &Ring, f: &Poly, only: Option<Only>) -> Result<Divisors> {
 /// With a degree, the list is complete in that degree alone, and far fewer divisors may have to be tried.
 pub fn select_degree(ring: &Ring, f: &Poly, only: Option<Only>, degree: Option<usize>) -> Result<Divisors> {
     let Some(only) = only.filter(|_| !f.is_zero()) else { return Divisors::new(ring, f) };
-    check_length(f.degree())?;
     let (n, p) = (f.degree(), ring.field().characteristic());
     let constant = f.monic(ring.field()).binomial_constant(ring.field()).filter(|_| !ring.has_derivation());
     if only == Only::Duadic && (constant != Some(Elem::ONE) || !is_duadic_length(ring, n)) {
@@ -182,7 +181,7 @@ mod tests {
     #[test]
     fn the_published_counts() {
         assert_eq!(
-            [36, 48, 50, 78, 120, 256].map(|n| count(4, n, 1)),
+            [36, 48, 50, 78, 120, 8192].map(|n| count(4, n, 1)),
             ["1533", "1533", "5125", "799305", "2512462425", "3"]
         );
         assert_eq!([count(9, 18, 1), count(9, 30, 1), count(49, 14, 1), count(25, 30, 1)], ["242", "6560", "800", "0"]);

@@ -12,7 +12,7 @@ use unicode_width::UnicodeWidthStr;
 
 /// After each event: how long its own request may take, and the background work that follows.
 const REQUEST: Duration = Duration::from_secs(2);
-const BACKGROUND: Duration = Duration::from_millis(20);
+const BACKGROUND: Duration = Duration::from_millis(250);
 /// For `wait` with no limit and for `expect`, and before the last screen is taken.
 const LIMIT: Duration = Duration::from_secs(60);
 const LAST: Duration = Duration::from_secs(2);
