@@ -1,9 +1,9 @@
 //! Background jobs: each runs on a thread of its own, and is cancelled when its handle is dropped.
 
-use crate::algebra::work::{Progress, Work, lock};
+use crate::algebra::work::{Progress, Work, checkpoint, lock};
 use crate::algebra::{Error, Result};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Arc, Condvar, Mutex, OnceLock};
+use std::sync::{Arc, Condvar, Mutex, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 /// Starts jobs, and knows which are running. Cloning is cheap.
@@ -68,7 +68,15 @@ impl Runner {
             (self.clone(), handle.work.clone(), handle.started, handle.outcome.clone());
         self.update(|ledger| ledger.running.push((work.clone(), started)));
         let spawned = std::thread::Builder::new().name("job".into()).spawn(move || {
-            let result = catch_unwind(AssertUnwindSafe(|| work.run(job).ok())).unwrap_or_else(|panic| {
+            runner.let_cancelled_jobs_end(&work);
+            let result = catch_unwind(AssertUnwindSafe(|| {
+                work.run(|| {
+                    checkpoint();
+                    job()
+                })
+                .ok()
+            }))
+            .unwrap_or_else(|panic| {
                 let cause =
                     panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
                 Some(Err(Error::new(format!(
@@ -83,6 +91,18 @@ impl Runner {
             self.finish(&handle.work, &handle.outcome, (Some(Err(refusal)), Duration::ZERO));
         }
         handle
+    }
+
+    /// Cancelled jobs hold their memory until they are scheduled. Under a held key, new jobs would starve them.
+    fn let_cancelled_jobs_end(&self, own: &Work) {
+        let (start, mut ledger) = (Instant::now(), lock(&self.0.ledger));
+        while !own.is_cancelled()
+            && start.elapsed() < Duration::from_secs(1)
+            && ledger.running.iter().filter(|(work, _)| work.is_cancelled()).count() > 2
+        {
+            ledger =
+                self.0.changed.wait_timeout(ledger, Duration::from_millis(5)).unwrap_or_else(PoisonError::into_inner).0;
+        }
     }
 
     fn finish<T>(&self, work: &Work, slot: &OnceLock<T>, outcome: T) {
