@@ -6,11 +6,10 @@
 //! The counts are those of Propositions 6 and 10 of Boucher's habilitation.
 
 use super::join::{Block, Whole};
-use super::part::{coordinates, solve_digits};
+use super::part::{coordinates, solve_digits, take_digit};
 use super::split;
 use crate::algebra::{Elem, Matrix, Poly, Rng};
 use num_bigint::BigUint;
-use num_integer::Integer;
 use num_traits::{One, Pow, Zero};
 use std::sync::OnceLock;
 
@@ -65,9 +64,8 @@ impl Lagrangians {
 
     /// X^D·v*, where D is the degree of the part. X^D is central and a unit, so it changes no zero.
     fn adjoint(&self, v: &Poly) -> Poly {
-        let (ring, word) = (self.part.ring(), v.to_word(self.polynomial().degree() + 1));
-        let reversed = word.into_iter().rev().zip(0..).map(|(c, i)| ring.theta(c, i));
-        Poly::new(reversed.collect()).frobenius(ring.field(), self.conjugation)
+        let ring = self.part.ring();
+        ring.reversed(v, self.polynomial().degree()).frobenius(ring.field(), self.conjugation)
     }
 
     fn form(&self, u: &Poly, v: &Poly) -> Poly {
@@ -138,11 +136,9 @@ impl Lagrangians {
     fn member(&self, family: &Family, mut number: BigUint) -> Poly {
         let (ring, field, k) = (self.part.ring(), self.part.ring().field(), self.part.shape()[0] - 2 * family.j);
         let (v, kernel) = &self.charts()[family.chart];
-        let vector = kernel[..family.digits].iter().fold(v.clone(), |sum, u| {
-            let digit;
-            (number, digit) = number.div_rem(&field.characteristic().into());
-            sum.plus_multiple(field, Elem(digit.iter_u64_digits().next().unwrap_or(0)), u)
-        });
+        let vector = kernel[..family.digits]
+            .iter()
+            .fold(v.clone(), |sum, u| sum.plus_multiple(field, take_digit(field, &mut number), u));
         ring.mul(&ring.pow(self.part.prime(), family.j), &ring.gcrd(&ring.pow(self.part.prime(), k), &vector))
     }
 }

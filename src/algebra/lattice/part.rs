@@ -200,13 +200,10 @@ impl Part {
     /// Takes from `digits` a polynomial of K[Y] with this many coefficients, and writes it in Z.
     pub fn scalar(&self, digits: &mut BigUint, coefficients: usize) -> Poly {
         let field = self.ring.field();
-        let p = BigUint::from(field.characteristic());
         let mut coefficient = || {
-            self.scalars().iter().fold(Elem::ZERO, |sum, &scalar| {
-                let digit;
-                (*digits, digit) = digits.div_rem(&p);
-                field.add(sum, field.mul(Elem(digit.iter_u64_digits().next().unwrap_or(0)), scalar))
-            })
+            self.scalars()
+                .iter()
+                .fold(Elem::ZERO, |sum, &scalar| field.add(sum, field.mul(take_digit(field, digits), scalar)))
         };
         Poly::new((0..coefficients).map(|_| coefficient()).collect()).inflated(self.ring.order())
     }
@@ -296,6 +293,13 @@ impl Part {
     pub fn hyperplanes(&self) -> BigUint {
         (self.residues.pow(self.shape.len() as u32) - BigUint::one()) / (&self.residues - BigUint::one())
     }
+}
+
+/// Removes the lowest digit in base p from a number.
+pub fn take_digit(field: &Field, number: &mut BigUint) -> Elem {
+    let digit;
+    (*number, digit) = number.div_rem(&field.characteristic().into());
+    Elem(digit.iter_u64_digits().next().unwrap_or(0))
 }
 
 /// The digits over F_p of a polynomial with at most `length` coefficients.

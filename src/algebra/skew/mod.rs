@@ -169,8 +169,12 @@ impl Ring {
         if h.is_zero() {
             refuse!("0 has no reciprocal");
         }
-        let reversed = h.coefficients().iter().rev().zip(0..).map(|(&c, j)| self.theta(c, j));
-        Ok(Poly::new(reversed.collect()).monic(&self.field))
+        Ok(self.reversed(h, h.degree()).monic(&self.field))
+    }
+
+    /// Σ X^(k−i)·h_i, for h of degree at most k, with no derivation.
+    pub fn reversed(&self, h: &Poly, k: usize) -> Poly {
+        Poly::new(h.to_word(k + 1).into_iter().rev().zip(0..).map(|(c, j)| self.theta(c, j)).collect())
     }
 }
 

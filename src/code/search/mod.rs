@@ -85,10 +85,6 @@ impl Search {
         self.sample.as_ref().map_or(self.count.to_u64().unwrap_or(u64::MAX), |(size, ..)| *size)
     }
 
-    pub fn is_exhaustive(&self) -> bool {
-        self.sample.is_none()
-    }
-
     fn examine(&self, index: u64, least: usize) -> Option<Class> {
         let place = self.sample.as_ref().map_or(index.into(), |(_, step, start)| (step * index + start) % &self.count);
         let (g, structure) = (self.list.nth(self.first_degree, place), self.list.structure());

@@ -34,8 +34,7 @@ pub struct SearchPane {
 }
 
 fn values(query: &Query) -> [String; 5] {
-    let (first, last) = query.lengths;
-    let lengths = if first == last { first.to_string() } else { format!("{first}..{last}") };
+    let lengths = query.print_lengths();
     [
         lengths,
         query.degree.clone(),

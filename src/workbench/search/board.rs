@@ -91,7 +91,7 @@ impl Quest {
                 (plan.lengths.len() > 1 && plan.ring.order() > 1).then(|| plan.best(n, true, |_, _| {})).transpose()?;
             let ordinary = ordinary.map(|(count, best)| (count, best.map_or(0, |(d, _)| d)));
             lock(board).rows.push(TableRow { n, skew: (search.count.clone(), 0), ordinary, best: None, kept: 0 });
-            lock(board).sampled |= !search.is_exhaustive();
+            lock(board).sampled |= !plan.covers(&search.count);
             let Ok(end) = search.run(plan.keep, (0, 1), Bookmark::default(), |bookmark, class| {
                 report(|progress| (progress.done, progress.total) = (bookmark.next as f64, search.candidates() as f64));
                 let mut board = lock(board);

@@ -96,9 +96,14 @@ impl Query {
         Ok(Plan { ring: ring.clone(), constant, only, keep, lengths, degree, sample: self.sample })
     }
 
-    pub fn describe(&self) -> String {
+    /// In the form that [`parse_lengths`] reads.
+    pub fn print_lengths(&self) -> String {
         let (first, last) = self.lengths;
-        let lengths = if first == last { first.to_string() } else { format!("{first}..{last}") };
+        if first == last { first.to_string() } else { format!("{first}..{last}") }
+    }
+
+    pub fn describe(&self) -> String {
+        let lengths = self.print_lengths();
         let sample = self.sample.map_or(String::new(), |(size, seed)| format!(", a sample of {size} with seed {seed}"));
         format!(
             "search length {lengths}, constant {}, degree {}, kind {}, keep {}{sample}",
