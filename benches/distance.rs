@@ -1,5 +1,6 @@
 //! Distances and weights beside GUAVA and beside the bare loop. See `docs/performance.md`.
 
+#[allow(dead_code)] // The other benchmarks use the rest of it.
 mod common;
 
 use common::{BINARY, duration, median, peak_memory, peer, row, seconds, versus};

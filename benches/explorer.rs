@@ -5,7 +5,7 @@ mod common;
 #[allow(dead_code)] // The tests use the rest of it.
 mod pty;
 
-use common::{BINARY, duration, median, peak_memory, peer, row, seconds, versus};
+use common::{BINARY, duration, median, peak_memory, row, sage, seconds, versus};
 use pty::Pty;
 use std::time::Duration;
 use tordu::Calculator;
@@ -18,8 +18,7 @@ fn timed(field: &str, setup: &str, work: &str) -> f64 {
 }
 
 fn algebra() {
-    let python = std::env::var("SAGE_PYTHON").unwrap_or("python3".into());
-    let sage = peer(&[&python, "-"], include_str!("sage_peer.py")).unwrap_or_default();
+    let sage = sage("ring");
     let mut sage = sage.split_whitespace().map(|time| time.parse().ok());
     for work in ["f*g", "gcrd(f, g)", "lclm(f, g)"] {
         let ours = timed("256", "f = random_polynomial(1000); g = random_polynomial(1000)", work);

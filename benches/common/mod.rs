@@ -33,8 +33,18 @@ pub fn peer(command: &[&str], input: &str) -> Option<String> {
     String::from_utf8(output.stdout).ok().filter(|_| output.status.success())
 }
 
+/// What `sage_peer.py` prints for this part. Empty if SageMath is missing.
+pub fn sage(part: &str) -> String {
+    let python = std::env::var("SAGE_PYTHON").unwrap_or("python3".into());
+    peer(&[&python, "-", part], include_str!("../sage_peer.py")).unwrap_or_default()
+}
+
 pub fn duration(seconds: f64) -> String {
-    if seconds >= 1.0 { format!("{seconds:.2} s") } else { format!("{:.3} ms", seconds * 1e3) }
+    match seconds {
+        1.0.. => format!("{seconds:.2} s"),
+        1e-4..1.0 => format!("{:.3} ms", seconds * 1e3),
+        _ => format!("{:.1} µs", seconds * 1e6),
+    }
 }
 
 pub fn row(work: &str, measured: impl std::fmt::Display) {
@@ -43,7 +53,7 @@ pub fn row(work: &str, measured: impl std::fmt::Display) {
 
 pub fn versus(work: &str, ours: f64, theirs: Option<f64>) {
     let beside =
-        theirs.map_or("no peer".into(), |theirs| format!("peer {}, ratio {:.0}", duration(theirs), theirs / ours));
+        theirs.map_or("no peer".into(), |theirs| format!("peer {}, ratio {:.1}", duration(theirs), theirs / ours));
     row(work, format!("{:12}{beside}", duration(ours)));
 }
 

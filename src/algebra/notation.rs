@@ -82,9 +82,9 @@ impl Style {
             return x.0.to_string();
         }
         match field.log(x) {
-            Some(k) if self.notation == Notation::Powers => self.power("a", k),
+            Some(k) if self.notation == Notation::Powers => self.power(field.letter(), k),
             _ => {
-                let sum = self.poly_in(field, &Poly::new(field.digits(x).map(Elem).collect()), "a");
+                let sum = self.poly_in(field, &Poly::new(field.digits(x).map(Elem).collect()), field.letter());
                 if self.typeset { sum.replace(' ', "") } else { sum }
             }
         }
@@ -161,6 +161,10 @@ impl Style {
             (_, sum) if sum.contains('+') => format!("({sum})·(θ − id)"),
             (_, term) => format!("{term}·(θ − id)"),
         }
+    }
+
+    pub fn field(self, field: &Field) -> String {
+        self.field_name(field.characteristic(), field.size())
     }
 
     /// The name of the field with `size` elements, a power of p. Long orders are written as powers.

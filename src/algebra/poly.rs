@@ -75,6 +75,11 @@ impl Poly {
         (!low.is_zero() && middle.iter().all(|c| c.is_zero())).then(|| field.neg(*low))
     }
 
+    /// The value at x in the ordinary ring.
+    pub fn value(&self, field: &Field, x: Elem) -> Elem {
+        self.0.iter().rev().fold(Elem::ZERO, |value, &c| field.add(field.mul(value, x), c))
+    }
+
     /// self·X^places.
     pub fn shifted(&self, places: usize) -> Self {
         Self::new([&vec![Elem::ZERO; places], &self.0[..]].concat())

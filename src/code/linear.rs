@@ -3,6 +3,8 @@
 use super::cache::Cache;
 use super::decode::SyndromeTable;
 use super::distance::Distance;
+use super::encode::Encoder;
+use super::family::Family;
 use super::polynomial::PolynomialCode;
 use crate::algebra::{Echelon, Elem, Field, Matrix, Poly, Result, Ring, refuse};
 use std::sync::Arc;
@@ -14,7 +16,8 @@ pub struct Code {
     field: Field,
     length: usize,
     dimension: usize,
-    family: Family,
+    pub(super) source: Source,
+    family: Option<Arc<dyn Family>>,
     generator_matrix: Cache<Matrix>,
     check_matrix: Cache<Matrix>,
     systematic: Cache<Echelon>,
@@ -22,8 +25,11 @@ pub struct Code {
     pub(super) distance: Cache<Distance>,
 }
 
-enum Family {
+/// Where the matrices come from.
+pub(super) enum Source {
     Polynomial(PolynomialCode),
+    /// A family that encodes with no matrix.
+    Encoder(Arc<dyn Encoder>),
     /// Independent rows that span the code.
     Generated(Arc<Matrix>),
     /// Independent rows that span its dual.
@@ -36,14 +42,6 @@ enum Family {
 pub enum Product {
     Euclidean,
     Hermitian,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Encoding {
-    /// message·G.
-    Plain,
-    /// message times the systematic form, so that the message stands in the codeword.
-    Systematic,
 }
 
 /// How a code lies against its dual.
@@ -81,12 +79,13 @@ pub fn check_length(length: usize) -> Result<()> {
 }
 
 impl Code {
-    fn new(field: &Field, length: usize, dimension: usize, family: Family) -> Arc<Self> {
+    fn new(field: &Field, length: usize, dimension: usize, source: Source) -> Arc<Self> {
         Arc::new(Self {
             field: field.clone(),
             length,
             dimension,
-            family,
+            source,
+            family: None,
             generator_matrix: Cache::default(),
             check_matrix: Cache::default(),
             systematic: Cache::default(),
@@ -103,26 +102,55 @@ impl Code {
     /// As [`Code::cyclic`]. A constant g divides every X^n − c, and is then taken with this c.
     pub fn constacyclic(ring: &Ring, length: usize, g: Poly, c: Elem) -> Result<Arc<Self>> {
         let family = PolynomialCode::new(ring, length, g, c)?;
-        Ok(Self::new(ring.field(), length, family.dimension(), Family::Polynomial(family)))
+        Ok(Self::new(ring.field(), length, family.dimension(), Source::Polynomial(family)))
     }
 
     /// The span of the rows. Those that depend on earlier ones are dropped.
     pub fn linear(field: &Field, rows: &Matrix) -> Result<Arc<Self>> {
         check_length(rows.width())?;
         let rows = rows.independent_rows(field);
-        Ok(Self::new(field, rows.width(), rows.height(), Family::Generated(Arc::new(rows))))
+        Ok(Self::new(field, rows.width(), rows.height(), Source::Generated(Arc::new(rows))))
     }
 
     /// The words orthogonal to the rows.
     pub fn from_check(field: &Field, rows: &Matrix) -> Result<Arc<Self>> {
         check_length(rows.width())?;
         let rows = rows.independent_rows(field);
-        Ok(Self::new(field, rows.width(), rows.width() - rows.height(), Family::Checked(Arc::new(rows))))
+        Ok(Self::new(field, rows.width(), rows.width() - rows.height(), Source::Checked(Arc::new(rows))))
     }
 
     /// The span of rows known to be independent.
     pub(super) fn from_basis(field: &Field, rows: Matrix) -> Arc<Self> {
-        Self::new(field, rows.width(), rows.height(), Family::Generated(Arc::new(rows)))
+        Self::new(field, rows.width(), rows.height(), Source::Generated(Arc::new(rows)))
+    }
+
+    /// A member of a family that has its own encoder.
+    pub(super) fn encoded(field: &Field, length: usize, dimension: usize, family: impl Family + Encoder) -> Arc<Self> {
+        let family = Arc::new(family);
+        Self::new(field, length, dimension, Source::Encoder(family.clone())).member_of(family)
+    }
+
+    /// For a code that has just been built.
+    pub(super) fn member_of(mut self: Arc<Self>, family: Arc<dyn Family>) -> Arc<Self> {
+        Arc::get_mut(&mut self).expect("no one else has it yet").family = Some(family);
+        self
+    }
+
+    pub fn family(&self) -> Option<&dyn Family> {
+        self.family.as_deref()
+    }
+
+    /// What the construction proves of the distance. The dual of an MDS code is MDS.
+    pub fn designed_distance(&self) -> Option<usize> {
+        match &self.source {
+            _ if self.dimension == 0 => None,
+            Source::Dual(origin, _) => origin.is_designed_mds().then_some(self.redundancy() + 1),
+            _ => Some(self.family()?.designed_distance()),
+        }
+    }
+
+    pub(super) fn is_designed_mds(&self) -> bool {
+        self.designed_distance() == Some(self.redundancy() + 1)
     }
 
     /// With one more symbol, which makes the sum of each word 0.
@@ -136,16 +164,16 @@ impl Code {
 
     pub fn dual(self: &Arc<Self>, product: Product) -> Result<Arc<Self>> {
         let conjugation = product.conjugation(&self.field)?;
-        let family = match (&self.family, self.polynomial().and_then(|family| family.dual(conjugation))) {
-            (_, Some(dual)) => Family::Polynomial(dual),
-            (Family::Dual(origin, taken), _) if *taken == product => return Ok(origin.clone()),
+        let source = match (&self.source, self.polynomial().and_then(|family| family.dual(conjugation))) {
+            (_, Some(dual)) => Source::Polynomial(dual),
+            (Source::Dual(origin, taken), _) if *taken == product => return Ok(origin.clone()),
             // Alternating the two duals would otherwise build a chain of any depth.
-            (Family::Dual(..), _) => {
-                Family::Generated(Arc::new(self.check_matrix().frobenius(&self.field, conjugation)))
+            (Source::Dual(..), _) => {
+                Source::Generated(Arc::new(self.check_matrix().frobenius(&self.field, conjugation)))
             }
-            _ => Family::Dual(self.clone(), product),
+            _ => Source::Dual(self.clone(), product),
         };
-        Ok(Self::new(&self.field, self.length, self.redundancy(), family))
+        Ok(Self::new(&self.field, self.length, self.redundancy(), source))
     }
 
     pub fn field(&self) -> &Field {
@@ -167,16 +195,19 @@ impl Code {
 
     /// Its description by a generator polynomial, if it was built from one.
     pub fn polynomial(&self) -> Option<&PolynomialCode> {
-        if let Family::Polynomial(family) = &self.family { Some(family) } else { None }
+        if let Source::Polynomial(family) = &self.source { Some(family) } else { None }
     }
 
     /// "θ-cyclic code", "dual of a θ-module code".
     pub fn kind(&self) -> String {
-        match &self.family {
-            Family::Polynomial(family) => format!("{} code", family.kind()),
-            Family::Dual(origin, Product::Euclidean) => format!("dual of a {}", origin.kind()),
-            Family::Dual(origin, Product::Hermitian) => format!("Hermitian dual of a {}", origin.kind()),
-            Family::Generated(_) | Family::Checked(_) => "linear code".into(),
+        if let Some(family) = self.family() {
+            return format!("{} code", family.kind());
+        }
+        match &self.source {
+            Source::Polynomial(family) => format!("{} code", family.kind()),
+            Source::Dual(origin, Product::Euclidean) => format!("dual of a {}", origin.kind()),
+            Source::Dual(origin, Product::Hermitian) => format!("Hermitian dual of a {}", origin.kind()),
+            Source::Encoder(_) | Source::Generated(_) | Source::Checked(_) => "linear code".into(),
         }
     }
 
@@ -188,32 +219,36 @@ impl Code {
     }
 
     pub fn generator_matrix(&self) -> Arc<Matrix> {
-        match &self.family {
-            Family::Polynomial(family) => self.generator_matrix.get_or(|| family.matrix()),
-            Family::Generated(rows) => rows.clone(),
-            Family::Checked(rows) => self.generator_matrix.get_or(|| rows.echelon(&self.field).kernel(&self.field)),
-            Family::Dual(origin, product) => self.conjugate(origin.check_matrix(), *product),
+        match &self.source {
+            Source::Polynomial(family) => self.generator_matrix.get_or(|| family.matrix()),
+            Source::Encoder(encoder) => self.generator_matrix.get_or(|| encoder.generator_matrix()),
+            Source::Generated(rows) => rows.clone(),
+            Source::Checked(rows) => self.generator_matrix.get_or(|| rows.echelon(&self.field).kernel(&self.field)),
+            Source::Dual(origin, product) => self.conjugate(origin.check_matrix(), *product),
         }
     }
 
     /// For a constacyclic code its rows are X^i·h♮. Where the family gives none, it is (−Aᵀ | I) for G = (I | A).
     pub fn check_matrix(&self) -> Arc<Matrix> {
-        match &self.family {
-            Family::Checked(rows) => rows.clone(),
-            Family::Dual(origin, product) => self.conjugate(origin.generator_matrix(), *product),
-            _ => self.check_matrix.get_or(|| match self.polynomial().and_then(|family| family.dual(0)) {
-                Some(dual) => dual.matrix(),
-                None => self.systematic().kernel(&self.field),
+        match &self.source {
+            Source::Checked(rows) => rows.clone(),
+            Source::Dual(origin, product) => self.conjugate(origin.generator_matrix(), *product),
+            _ => self.check_matrix.get_or(|| {
+                let own = match &self.source {
+                    Source::Encoder(encoder) => encoder.check_matrix(),
+                    _ => self.polynomial().and_then(|family| Some(family.dual(0)?.matrix())),
+                };
+                own.unwrap_or_else(|| self.systematic().kernel(&self.field))
             }),
         }
     }
 
     /// The reduced row echelon form.
     pub fn systematic(&self) -> Arc<Echelon> {
-        let quick = || match &self.family {
-            Family::Polynomial(family) => family.systematic(),
+        let quick = || match &self.source {
+            Source::Polynomial(family) => family.systematic(),
             // With H reduced from the right, its kernel comes out reduced from the left.
-            Family::Checked(_) | Family::Dual(..) if self.redundancy() < self.dimension => {
+            Source::Checked(_) | Source::Dual(..) if self.redundancy() < self.dimension => {
                 let checks = Matrix::clone(&self.check_matrix()).echelon_on(&self.field, (0..self.length).rev());
                 Some(Echelon { matrix: checks.kernel(&self.field), pivots: checks.free_columns() })
             }
@@ -270,64 +305,13 @@ impl Code {
         let gram = Matrix::from_rows(basis.height(), basis.rows().map(|row| adjoint.combine(&self.field, row)));
         basis.height() - gram.echelon(&self.field).pivots.len()
     }
-
-    pub fn check_word(&self, word: &[Elem]) -> Result<()> {
-        if word.len() != self.length {
-            refuse!("the word has length {}, but the code has length {}", word.len(), self.length);
-        }
-        self.check_symbols(word)
-    }
-
-    /// A binary image lies in a smaller field than the ring's, whose other elements are no symbols of it.
-    pub fn check_symbols(&self, word: &[Elem]) -> Result<()> {
-        match word.iter().position(|symbol| symbol.0 > self.field.units()) {
-            Some(position) => {
-                refuse!("the symbol at position {position} is not in F{}, the field of this code", self.field.size())
-            }
-            None => Ok(()),
-        }
-    }
-
-    pub fn check_message(&self, message: &[Elem]) -> Result<()> {
-        if message.len() != self.dimension {
-            refuse!("the message has length {}, but the code has dimension {}", message.len(), self.dimension);
-        }
-        self.check_symbols(message)
-    }
-
-    pub fn encode(&self, message: &[Elem], encoding: Encoding) -> Result<Vec<Elem>> {
-        self.check_message(message)?;
-        Ok(match (encoding, self.polynomial()) {
-            (Encoding::Systematic, _) => self.systematic().matrix.combine(&self.field, message),
-            (Encoding::Plain, Some(family)) => family.encode(message),
-            (Encoding::Plain, None) => self.generator_matrix().combine(&self.field, message),
-        })
-    }
-
-    /// The message that encodes to a codeword.
-    pub fn message(&self, codeword: &[Elem], encoding: Encoding) -> Vec<Elem> {
-        match (encoding, self.polynomial()) {
-            (Encoding::Systematic, _) => self.systematic().information(codeword),
-            (Encoding::Plain, Some(family)) => family.message(codeword),
-            (Encoding::Plain, None) => {
-                let systematic = self.systematic();
-                let square = self.generator_matrix().columns(&systematic.pivots).transpose();
-                square.solve(&self.field, &systematic.information(codeword)).expect("G is invertible on its pivots")
-            }
-        }
-    }
-
-    /// H·word.
-    pub fn syndrome(&self, word: &[Elem]) -> Result<Vec<Elem>> {
-        self.check_word(word)?;
-        Ok(self.check_matrix().apply(&self.field, word))
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::algebra::{Rng, weight};
+    use crate::code::Encoding;
     use crate::code::testing::{codewords, small_codes};
 
     #[test]

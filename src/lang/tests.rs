@@ -55,6 +55,23 @@ fn expressions_have_their_values() {
             "nearest = 1; C = cyclic(2, X + 1); [decode(C, [1, 0], nearest).status, decode(C, [1, 0], bounded).status]",
             "[\"ambiguous\", \"failed\"]",
         ),
+        ("9", "y_roots([X^2 + 1, 1, 1], 2)", "[a*X + 1, a^7*X + 1, a^5*X + 1, a^3*X + 1]"),
+        (
+            "9",
+            "P = [1, a^2, a^4, a, 0]; [p_rank(P), is_p_independent(P), vanishing(P) == lclm(X - 1, X - a^2, X - a, X), conjugate(1, a)]",
+            "[4, false, true, a^2]",
+        ),
+        ("9", "conjugacy_classes([1, a, a^2, 0, a^3])", "[[1, a^2],\n [a, a^3],\n [0]]"),
+        (
+            "8",
+            "[vandermonde([1, a], 3) == [[1, 1], [1, a], [1, a^3]], wronskian([1, a]) == [[1, a], [1, a^2]]]",
+            "[true, true]",
+        ),
+        (
+            "256",
+            "C = skew_bch(16, 5); [dimension(C), designed_distance(C), rdiv(X^16 - 1, generator(C)).remainder]",
+            "[8, 5, 0]",
+        ),
         ("2^64", "[a^64, (a + 1)*X]", "[a^4 + a^3 + a + 1, (a + 1)*X]"),
     ];
     for (field, source, value) in cases {
@@ -86,6 +103,16 @@ fn refusals_name_the_cause_and_the_place() {
         ("linear([[1, 0], [1]])", "row 1 has length 1", "[[1, 0], [1]]"),
         ("1 + X^99999999999", "degree at most 16384", "X^99999999999"),
         ("10^10^10^10", "2^20 bits", "10^10^10"),
+        ("skew_rs([1, a, a^2], 2)", "the point a^2, at position 2, is P-dependent", "skew_rs([1, a, a^2], 2)"),
+        ("gabidulin([a, 0], 1)", "at position 1, is 0", "gabidulin([a, 0], 1)"),
+        ("skew_rs(3, 4)", "at most n = 3", "skew_rs(3, 4)"),
+        ("skew_rs(4, 1)", "n is at most 3", "skew_rs(4, 1)"),
+        (
+            "list_decode(skew_rs(3, 1), [0, 0, 0], 1, 2)",
+            "largest allowed is 1",
+            "list_decode(skew_rs(3, 1), [0, 0, 0], 1, 2)",
+        ),
+        ("decode(cyclic(2, 1), [0, 0], koetter)", "does not apply", "koetter"),
         ("cyclic(5000, 1)", "1 to 4096", "cyclic(5000, 1)"),
         ("product(divisors(X^120 - 1))", "more than 1000000", "divisors(X^120 - 1)"),
     ];
@@ -114,16 +141,16 @@ fn runaway_input_is_refused() {
 #[test]
 fn no_function_panics_on_any_mix_of_arguments() {
     let values = "[0, cyclic(2, 1), 3, -1, 10^30, a, X - X, X^2 + 1, a*X, [], [1, 0], [[]], [[1, a]], true, \"lcd\", cyclic(2, X + 1), \
-                  cyclic(2, X^2 + 1), binary_image(cyclic(2, X + 1)), divisors(X^2 + 1)]";
+                  cyclic(2, X^2 + 1), binary_image(cyclic(2, X + 1)), divisors(X^2 + 1), 2, skew_rs(2, 1)]";
     let mut rng = Rng::fixed();
     for beta in ["0", "a"] {
         let mut scope =
             Scope::new(&RingSpec { beta: beta.into(), ..RingSpec::default() }.build().unwrap(), Rng::fixed());
-        scope.run(&format!("V = {values}")).unwrap();
+        let count = scope.run(&format!("V = {values}; count(V)")).unwrap().to_natural().unwrap();
         for function in functions() {
-            let pairs = (0..19 * 19).map(|i| format!("V[{}], V[{}]", i / 19, i % 19));
-            let mut calls: Vec<_> = pairs.flat_map(|pair| [format!("{pair}, V[{}]", rng.below(19)), pair]).collect();
-            calls.extend((0..19).map(|i| format!("V[{i}]")).chain([String::new()]));
+            let pairs = (0..count * count).map(|i| format!("V[{}], V[{}]", i / count, i % count));
+            let mut calls: Vec<_> = pairs.flat_map(|pair| [format!("{pair}, V[{}]", rng.below(count)), pair]).collect();
+            calls.extend((0..count).map(|i| format!("V[{i}]")).chain([String::new()]));
             let answered = calls
                 .iter()
                 .filter(|arguments| scope.run(&format!("{}({arguments})", function.name())).is_ok())

@@ -55,7 +55,7 @@ pub struct App {
     pub(super) look: Look,
     pub(super) keymap: Keymap,
     pub(super) config: Option<PathBuf>,
-    pub(super) panes: [Box<dyn View>; 6],
+    pub(super) panes: [Box<dyn View>; 7],
     pub(super) focus: Pane,
     /// The pane to go back to from another tab.
     pub(super) explore_focus: Pane,
@@ -74,6 +74,10 @@ pub struct App {
     pub(super) done: bool,
 }
 
+fn second_pane(bench: &Workbench<Origin>) -> Pane {
+    if bench.state().code.family().is_some() { Pane::Family } else { Pane::Factors }
+}
+
 impl App {
     pub fn new(history: History, runner: Runner, options: Options) -> Result<Self> {
         let theme = match &options.theme {
@@ -87,14 +91,15 @@ impl App {
         };
         let (panes, mut bench) = (panes::all(history.seed()), Workbench::new(history, runner));
         bench.path = options.path;
+        let second = second_pane(&bench);
         Ok(Self {
             bench,
             look: Look { theme, ascii: options.ascii, notation: Notation::default() },
             keymap,
             config: options.config,
             panes,
-            focus: Pane::Factors,
-            explore_focus: Pane::Factors,
+            focus: second,
+            explore_focus: second,
             zoomed: false,
             mouse: !options.no_mouse,
             overlay: None,
@@ -126,11 +131,14 @@ impl App {
         )
     }
 
+    /// The pane itself or, for the factors and the family, whichever of them has their place now.
+    pub(super) fn standing(&self, pane: Pane) -> Pane {
+        if matches!(pane, Pane::Factors | Pane::Family) { second_pane(&self.bench) } else { pane }
+    }
+
     pub(super) fn show(&mut self, pane: Pane) {
-        self.focus = pane;
-        if !pane.is_tab() {
-            self.explore_focus = pane;
-        }
+        self.focus = self.standing(pane);
+        self.explore_focus = self.standing(if pane.is_tab() { self.explore_focus } else { pane });
     }
 
     pub(super) fn next_tab(&self) -> Pane {
@@ -179,6 +187,7 @@ impl App {
     /// Takes in what the workbench has finished. It never waits.
     pub(super) fn poll(&mut self) {
         while let Some((request, origin, notice)) = self.bench.poll() {
+            self.show(self.focus);
             match notice {
                 Notice::Done(remark) => self.succeeded(&request, origin, remark),
                 Notice::Refused(error) => self.refused(origin, error),
@@ -246,6 +255,9 @@ impl App {
         }
         let pane = match &step.action {
             Action::Eval(source) => return self.output = Some(Output::new(source.clone(), Ok(step.result.clone()))),
+            Action::Ring { code: Some(_), .. } | Action::Code(_) if second_pane(&self.bench) == Pane::Family => {
+                Pane::Family
+            }
             Action::Ring { .. } => Pane::Ring,
             Action::Search(_) => Pane::Search,
             Action::Generator(_) => Pane::Factors,

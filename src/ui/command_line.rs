@@ -80,7 +80,7 @@ pub fn completions(purpose: Purpose, before: &str, state: &State) -> (usize, Vec
     } else if stem.ends_with("only=") {
         choices.extend(Only::ALL.map(|only| Choice::new(only.name(), only.adjective())));
     } else if stem.ends_with("decoder=") {
-        choices.extend(Decoder::ALL.map(|decoder| Choice::new(decoder.name(), decoder.summary())));
+        choices.extend(Decoder::all().map(|decoder| Choice::new(decoder.name(), decoder.summary())));
     } else if word.len() > usize::from(!stem.is_empty())
         && command("note ").is_none()
         && !matches!(word, "a" | "X" | "x")

@@ -9,6 +9,8 @@ pub enum Pane {
     Channel,
     Search,
     Session,
+    /// In place of the factors, while the code belongs to a family.
+    Family,
 }
 
 impl Pane {
@@ -16,15 +18,20 @@ impl Pane {
     pub const EXPLORE: [Self; 4] = [Self::Ring, Self::Factors, Self::Code, Self::Channel];
 
     /// Those that have keys of their own.
-    pub const WITH_KEYS: [Self; 4] = [Self::Factors, Self::Code, Self::Channel, Self::Search];
+    pub const WITH_KEYS: [Self; 5] = [Self::Factors, Self::Family, Self::Code, Self::Channel, Self::Search];
 
     /// Whether it fills a tab of its own.
     pub fn is_tab(self) -> bool {
-        !Self::EXPLORE.contains(&self)
+        self.quarter().is_none()
+    }
+
+    /// Its place in [`Pane::EXPLORE`].
+    pub fn quarter(self) -> Option<usize> {
+        Self::EXPLORE.iter().position(|&pane| pane == self || (pane, self) == (Self::Factors, Self::Family))
     }
 
     pub fn name(self) -> &'static str {
-        ["Ring", "Factors", "Code", "Channel", "Search", "Session"][self as usize]
+        ["Ring", "Factors", "Code", "Channel", "Search", "Session", "Family"][self as usize]
     }
 }
 
@@ -69,7 +76,7 @@ commands! {
         NextPane "next_pane" "tab" "pane" "Focus the next pane";
         PreviousPane "previous_pane" "shift-tab" "pane" "Focus the pane before";
         RingPane "ring_pane" "1 &" "ring" "Focus the ring";
-        FactorsPane "factors_pane" "2 é" "factors" "Focus the factors";
+        FactorsPane "factors_pane" "2 é" "factors" "Focus the factors, or the form of the family";
         CodePane "code_pane" "3 \"" "code" "Focus the code";
         ChannelPane "channel_pane" "4 '" "channel" "Focus the channel";
         Zoom "zoom" "z" "zoom" "Give the pane the whole screen, or give it back";
@@ -92,6 +99,9 @@ commands! {
         Suspend "suspend" "ctrl-z" "suspend" "Go back to the shell until fg";
         Interrupt "interrupt" "ctrl-c" "interrupt" "Cancel the work under way or, if there is none, quit";
         Quit "quit" "q" "quit" "Quit, after asking if there is unsaved work";
+        Family "family" "F" "family" "Choose a family of codes: skew Reed–Solomon, Gabidulin, …";
+        PanLeft "pan_left" "<" "left" "Move a wide table or word to its earlier columns";
+        PanRight "pan_right" ">" "right" "Move a wide table or word to its later columns";
     }
     Some(Pane::Factors) => {
         FactorsView "factors_view" "v" "view" "List the divisors, the factorizations of X^n − c, those of g, or the parts of g";
@@ -130,6 +140,11 @@ commands! {
         DrawMessage "draw_message" "d" "draw" "Draw a random message";
         Systematic "systematic" "s" "systematic" "Switch between plain and systematic encoding";
         Decoder "decoder" "v" "decoder" "Choose the decoder";
+        RandomWeight "random_weight" "E" "error of a weight" "Replace the errors by a random one of a given rank or skew weight";
+    }
+    Some(Pane::Family) => {
+        AddPoint "add_point" "a" "add a point" "Add a point to the support, or see why it cannot be added";
+        DropPoint "drop_point" "d" "drop" "Drop a point from the support";
     }
 }
 

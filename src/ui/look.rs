@@ -52,7 +52,7 @@ impl Look {
     }
 
     pub fn field_name(&self, field: &Field) -> String {
-        self.style().field_name(field.characteristic(), field.size())
+        self.style().field(field)
     }
 }
 

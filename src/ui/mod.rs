@@ -13,6 +13,7 @@ mod overlays;
 mod panes;
 mod screen;
 mod script;
+mod sheet;
 mod terminal;
 #[cfg(test)]
 mod tests;

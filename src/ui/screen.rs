@@ -76,11 +76,9 @@ fn ring_name(canvas: &Canvas, state: &State) -> String {
     } else {
         ""
     };
-    format!(
-        "{}[X{twist}]   {}",
-        look.field_name(ring.field()),
-        look.style().binomial(ring.field(), state.setting.length, state.setting.constant)
-    )
+    let binomial = || look.style().binomial(ring.field(), state.setting.length, state.setting.constant);
+    let subject = if state.code.family().is_some() { String::new() } else { format!("   {}", binomial()) };
+    format!("{}[X{twist}]{subject}", look.field_name(ring.field()))
 }
 
 impl App {
@@ -155,7 +153,15 @@ impl App {
         hints
             .extend((self.focus == Pane::Factors && self.bench.has_siblings()).then_some(Hint::from(Command::Sibling)));
         hints.extend(own);
-        let general = [Command::Save, Command::Redo, Command::Copy, Command::Notation, Command::Open, Command::Note];
+        let general = [
+            Command::Family,
+            Command::Save,
+            Command::Redo,
+            Command::Copy,
+            Command::Notation,
+            Command::Open,
+            Command::Note,
+        ];
         for hint in general.map(Hint::from).into_iter().chain([Hint(Command::NextTab, None, "next tab")]) {
             hints.extend(hints.iter().all(|known| known.0 != hint.0).then_some(hint));
         }
@@ -181,10 +187,11 @@ impl App {
         let body = whole.rows_from(0, whole.size().1 - note_rows);
         canvas.paragraph(whole.below(body.size().1), &note);
 
+        let explore = Pane::EXPLORE.map(|pane| self.standing(pane));
         let mut model = Model { history: &self.bench.history, derived: &mut self.bench.derived };
         let placed = match quarters(body).filter(|_| !self.zoomed && !self.focus.is_tab()) {
             _ if matches!(self.overlay, Some(Overlay::Help(_) | Overlay::Steps(_))) => Vec::new(),
-            Some(areas) => Pane::EXPLORE.into_iter().zip(areas).collect(),
+            Some(areas) => explore.into_iter().zip(areas).collect(),
             None => vec![(self.focus, body)],
         };
         for (pane, area) in placed {

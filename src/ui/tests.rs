@@ -21,7 +21,13 @@ fn press(driver: &mut Driver, keys: &str) {
 }
 
 /// Between them these reach every view and every overlay.
-const VIEWS: [&str; 19] = [
+const VIEWS: &[&str] = &[
+    "F",
+    "F down enter",
+    "F down enter right right right a",
+    "F down down enter 4 E enter enter right right",
+    "F down down down enter 4 r enter right",
+    "F down enter right right right 4 r v down down enter enter right right right right",
     "1",
     "1 enter",
     "2 v",
@@ -84,6 +90,10 @@ fn random_events_never_fail_and_leave_a_session_that_checks() {
         "1",
         "50%",
         "lcd",
+        "skew_rs",
+        "gabidulin",
+        "skew_bch",
+        "list",
         "self_dual",
         "4..8",
         "[[1, a, 0], [0, 1, 1]]",

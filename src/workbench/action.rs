@@ -23,6 +23,9 @@ pub enum Action {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         only: Option<String>,
         generator: String,
+        /// An expression for a code, which stands in place of the generator's.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        code: Option<String>,
     },
     Generator(String),
     /// An expression whose value is a code.
@@ -58,7 +61,16 @@ impl Action {
         let RingSpec { field, modulus, theta, beta } = RingSpec::of(ring);
         let (constant, generator) = (Style::PLAIN.element(ring.field(), constant), Style::PLAIN.poly(ring.field(), g));
         let (modulus, only) = (modulus.unwrap_or_default(), only.map(|only| only.name().into()));
-        Self::Ring { field, modulus, theta, beta, length, constant, only, generator }
+        Self::Ring { field, modulus, theta, beta, length, constant, only, generator, code: None }
+    }
+
+    /// Moves to a ring and, there, to the code of an expression.
+    pub fn member(ring: &Ring, length: usize, expression: String) -> Self {
+        let mut action = Self::ring(ring, length, Elem::ONE, None, &Poly::one());
+        if let Self::Ring { code, .. } = &mut action {
+            *code = Some(expression);
+        }
+        action
     }
 
     pub fn changes_code(&self) -> bool {
@@ -72,7 +84,7 @@ impl Action {
     /// The next state, and the result as printed. Only a `Ring` needs no state before it.
     pub fn apply(&self, before: Option<&State>, rng: Rng) -> Result<(State, String)> {
         let state = match (self, before) {
-            (Self::Ring { field, modulus, theta, beta, length, constant, only, generator }, _) => {
+            (Self::Ring { field, modulus, theta, beta, length, constant, only, generator, code }, _) => {
                 let ring = RingSpec {
                     field: field.clone(),
                     modulus: Some(modulus.clone()),
@@ -82,7 +94,11 @@ impl Action {
                 .build()?;
                 let constant = literal(&ring, constant)?.to_element(ring.field())?;
                 let setting = Setting::new(ring, *length, constant, only.as_deref().map(Only::named).transpose()?)?;
-                let fresh = State::new(setting.clone(), generated(&setting, generator)?);
+                let code = match code {
+                    Some(source) => literal(&setting.ring, source)?.to_code()?,
+                    None => generated(&setting, generator)?,
+                };
+                let fresh = State::new(setting, code);
                 before.map_or(fresh.clone(), |before| carry_over(before, fresh))
             }
             (_, None) => refuse!("a session begins with a Ring step"),
@@ -106,6 +122,7 @@ impl Action {
                 .with_channel(|channel| channel.encoding = if *on { Encoding::Systematic } else { Encoding::Plain }),
             (Self::Decoder(name), Some(state)) => {
                 let decoder = Decoder::named(name)?;
+                state.code.check_decoder(decoder)?;
                 state.with_channel(|channel| channel.decoder = decoder)
             }
             (Self::Eval(source), Some(state)) => {
@@ -124,14 +141,17 @@ impl Action {
             Self::Message(_) | Self::Systematic(_) => format!("sent {}", Style::PLAIN.word(field, &channel.sent)),
             Self::Noise { .. } => format!("received {}", state.print_received()),
             Self::Search(_) => "started".into(),
-            Self::Decoder(_) => format!("decoder {}", channel.decoder.name()),
-            _ => abridged(field, &state.code.clone().into()),
+            Self::Decoder(_) => format!("decoder {}", channel.decoder),
+            _ => abridged(state.ring().field(), &state.code.clone().into()),
         }
     }
 
     /// One line, for a reader.
     pub fn describe(&self) -> String {
         match self {
+            Self::Ring { field, modulus, theta, beta, code: Some(code), .. } => {
+                format!("field {field}, modulus {modulus}, theta {theta}, beta {beta}, use {code}")
+            }
             Self::Ring { field, modulus, theta, beta, length, constant, only, .. } => {
                 let only = only.as_ref().map_or(String::new(), |only| format!(", only {only}"));
                 format!(
@@ -168,15 +188,16 @@ fn carry_over(before: &State, mut fresh: State) -> State {
     if before.code.field() == fresh.code.field() {
         fresh.channel = before.channel.clone();
     }
-    fresh
-        .with_channel(|channel| (channel.encoding, channel.decoder) = (before.channel.encoding, before.channel.decoder))
+    let decoder = before.decoder_for(&fresh.code);
+    fresh.with_channel(|channel| (channel.encoding, channel.decoder) = (before.channel.encoding, decoder))
 }
 
-/// Moves to a code and, if it has a generator, to the X^n − c that lists it.
+/// Moves to a code and, if it has a generator or a family, to the X^n − c that lists it.
 fn adopt(state: &State, code: Arc<Code>) -> Result<State> {
     let mut state = state.clone();
-    if let Some(family) = code.polynomial() {
-        let (length, constant) = (code.length(), family.constant().unwrap_or(state.setting.constant));
+    if code.polynomial().is_some() || code.family().is_some() {
+        let constant = code.polynomial().and_then(|family| family.constant());
+        let (length, constant) = (code.length(), constant.unwrap_or(state.setting.constant));
         if (length, constant) != (state.setting.length, state.setting.constant) {
             state.setting = Setting::new(state.ring().clone(), length, constant, None)?;
         }

@@ -8,13 +8,19 @@ use super::search::Board;
 use super::state::{Place, State};
 use super::{Parameter, Verdict};
 use crate::algebra::work::lock;
-use crate::algebra::{Divisors, Elem, Factorizations, Matrix, Poly, Result, Ring, Share, Structure, refuse};
-use crate::code::{BinaryType, Bounds, Bracket, Duality, Outcome, Product, Step, Trace, select};
+use crate::algebra::{
+    Divisors, Elem, Factorizations, Matrix, Poly, Result, Ring, Share, Step, Structure, Trace, refuse,
+};
+use crate::code::family::Traffic;
+use crate::code::{BinaryType, Bounds, Bracket, Duality, Metric, Outcome, Product, select};
 use num_bigint::BigUint;
 use std::sync::{Arc, Mutex};
 
 /// A distance that no one asked for stops before it has taken about a minute of two cores.
 const UNASKED_BUDGET: f64 = 1.2e11;
+
+/// Up to this length the steps of a decoder cost too little to wait until they are asked for.
+const ALWAYS_TRACED: usize = 64;
 
 pub struct Derived {
     runner: Runner,
@@ -44,6 +50,7 @@ struct OfCode {
     first_factorization: Option<Job<Vec<Poly>>>,
     factorizations: Listing,
     facts: Option<Job<Facts>>,
+    candidates: Option<Job<Choices>>,
     shares: Option<Job<Vec<Share>>>,
     matrices: [Option<Job<SharedMatrix>>; 3],
     distance: Option<Job<Bracket>>,
@@ -56,6 +63,9 @@ struct OfCode {
 struct OfChannel {
     syndrome: Option<Job<Vec<Elem>>>,
     decoding: Option<Job<Decoding>>,
+    traced: bool,
+    weights: Option<Job<Vec<(Metric, usize)>>>,
+    pages: Option<Job<Vec<Step>>>,
 }
 
 #[derive(Default)]
@@ -194,6 +204,9 @@ impl Derived {
         resume(&mut code.shares);
         resume(&mut self.search);
         resume(&mut code.weights);
+        resume(&mut code.candidates);
+        resume(&mut self.channel.weights);
+        resume(&mut self.channel.pages);
         resume(&mut self.channel.syndrome);
         resume(&mut self.channel.decoding);
     }
@@ -348,8 +361,11 @@ impl Derived {
         }
     }
 
-    /// The number of errors that the code is proved to correct, and whether it can promise no more.
+    /// The radius of an algebraic decoder, or the number of errors that the code is proved to correct, and whether it can promise no more.
     pub fn guarantee(&mut self) -> Option<(usize, bool)> {
+        if let Some(radius) = self.state.code.radius(self.state.channel.decoder) {
+            return Some((radius, true));
+        }
         self.distance_bounds().map(|(lower, upper)| ((lower - 1) / 2, (lower - 1) / 2 == (upper - 1) / 2))
     }
 
@@ -389,9 +405,43 @@ impl Derived {
         })
     }
 
+    /// The points that could join the support, and those that could not.
+    pub fn candidates(&mut self) -> Status<'_, Choices> {
+        ask(&mut self.code.candidates, (&self.runner, &self.state), State::candidates)
+    }
+
+    pub fn pages(&mut self) -> Status<'_, Vec<Step>> {
+        ask(&mut self.channel.pages, (&self.runner, &self.state), |State { code, channel, .. }| {
+            Ok(code.family().map_or(Vec::new(), |family| family.pages(code, &Traffic { error: &channel.error })))
+        })
+    }
+
+    /// Of the error, in each metric that applies.
+    pub fn error_weights(&mut self) -> Status<'_, Vec<(Metric, usize)>> {
+        ask(&mut self.channel.weights, (&self.runner, &self.state), |state| {
+            let weigh = |metric| Ok((metric, state.code.weigh(state.ring(), metric, &state.channel.error)?));
+            state.code.metrics(state.ring()).into_iter().map(weigh).collect()
+        })
+    }
+
+    /// A nearest-codeword search may take long, and its steps cost little, so it is never run twice.
+    fn is_traced(&self) -> bool {
+        let State { code, channel, .. } = &self.state;
+        self.channel.traced || code.length() <= ALWAYS_TRACED || code.radius(channel.decoder).is_none()
+    }
+
+    /// As [`Derived::decoding`], with the steps. If those were not kept, the verdict too comes from a new run.
+    pub fn steps(&mut self) -> Status<'_, Decoding> {
+        if !self.is_traced() {
+            (self.channel.traced, self.channel.decoding) = (true, None);
+        }
+        self.decoding()
+    }
+
     pub fn decoding(&mut self) -> Status<'_, Decoding> {
-        ask(&mut self.channel.decoding, (&self.runner, &self.state), |state| {
-            let mut trace = Trace::listening();
+        let traced = self.is_traced();
+        ask(&mut self.channel.decoding, (&self.runner, &self.state), move |state| {
+            let mut trace = if traced { Trace::listening() } else { Trace::silent() };
             let (outcome, verdict, particulars) = state.decode(&mut trace)?;
             Ok(Decoding { outcome, verdict, particulars, steps: trace.into_steps() })
         })

@@ -24,7 +24,7 @@ pub use autosave::{Autosave, Orphan};
 pub use bench::{Notice, Request, Workbench, open};
 pub use derived::{Decoding, Derived, Factored, MatrixKind, Overview};
 pub use history::History;
-pub use intent::{Edit, Intent, Line, Move, Parameter};
+pub use intent::{Change, DIVISORS, Edit, Intent, Line, Move, Parameter};
 pub use jobs::{Gauge, Runner, Status};
 pub use rows::Row;
 pub use session::{Session, Step};

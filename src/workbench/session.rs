@@ -2,8 +2,7 @@
 
 use super::{Action, State, files};
 use crate::algebra::notation::listed;
-use crate::algebra::{Error, Result, Rng, refuse};
-use crate::code::Trace;
+use crate::algebra::{Error, Result, Rng, Trace, refuse};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 use std::path::Path;

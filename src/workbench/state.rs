@@ -97,7 +97,7 @@ impl Setting {
 impl Channel {
     /// With the message 1, 0, 0, … and no noise.
     pub fn new(code: &Code) -> Self {
-        let (encoding, decoder) = (Encoding::Plain, Decoder::default());
+        let (encoding, decoder) = (Encoding::Plain, code.own_decoder());
         let blank = Self {
             message: vec![],
             sent: vec![],
@@ -146,7 +146,14 @@ impl State {
     }
 
     pub fn with_code(&self, code: Arc<Code>) -> Self {
-        Self { code, place: Arc::default(), ..self.clone() }.with_channel(|_| {})
+        let decoder = self.decoder_for(&code);
+        Self { code, place: Arc::default(), ..self.clone() }.with_channel(|channel| channel.decoder = decoder)
+    }
+
+    /// The chosen decoder stays for a code of the same sort. Another sort takes its own.
+    pub fn decoder_for(&self, code: &Code) -> Decoder {
+        let stays = self.code.own_decoder() == code.own_decoder() && code.check_decoder(self.channel.decoder).is_ok();
+        if stays { self.channel.decoder } else { code.own_decoder() }
     }
 
     pub fn with_channel(&self, change: impl FnOnce(&mut Channel)) -> Self {

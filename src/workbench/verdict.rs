@@ -2,8 +2,8 @@
 
 use super::state::State;
 use crate::algebra::notation::{counted, listed};
-use crate::algebra::{Result, support};
-use crate::code::{Outcome, Trace};
+use crate::algebra::{Result, Trace, support};
+use crate::code::Outcome;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {

@@ -1,6 +1,7 @@
 //! Finite fields of any order up to 2^64, chosen at run time.
 
 mod conway;
+mod embedding;
 mod slices;
 mod tables;
 #[cfg(test)]
@@ -16,6 +17,8 @@ use num_traits::ToPrimitive;
 use std::sync::{Arc, OnceLock};
 use tables::Tables;
 use words::Words;
+
+pub use embedding::Embedding;
 
 /// Up to this order a field has tables of logarithms: 16 MB at most.
 const TABLE_LIMIT: u64 = 1 << 20;
@@ -33,9 +36,9 @@ impl Elem {
     }
 }
 
-/// F_p(a), where a is a root of the modulus. Cloning is cheap.
+/// F_p(a), where a is a root of the modulus, with the letter that is written for a. Cloning is cheap.
 #[derive(Clone)]
-pub struct Field(Arc<Inner>);
+pub struct Field(Arc<Inner>, &'static str);
 
 struct Inner {
     words: Words,
@@ -98,7 +101,20 @@ impl Field {
             .expect("the units of a field are cyclic");
         let tables = (units < TABLE_LIMIT).then(|| Tables::new(&words, generator, units));
         let frobenius = vec![OnceLock::new(); words.degree];
-        Self(Arc::new(Inner { words, units, primes, generator, tables, frobenius }))
+        Self(Arc::new(Inner { words, units, primes, generator, tables, frobenius }), "a")
+    }
+
+    /// The same field, written so that its elements are not taken for those of the user's.
+    pub fn lettered(self, letter: &'static str) -> Self {
+        Self(self.0, letter)
+    }
+
+    pub fn letter(&self) -> &'static str {
+        self.1
+    }
+
+    pub fn prime_field(&self) -> Self {
+        if self.degree() == 1 { self.clone() } else { Self::conway(self.characteristic(), 1) }
     }
 
     /// The default modulus for this order, then the first few others, each with whether it is primitive.
@@ -147,6 +163,11 @@ impl Field {
         Elem(self.0.words.a())
     }
 
+    /// A primitive element: a, if it is one.
+    pub fn generator(&self) -> Elem {
+        Elem(self.0.generator)
+    }
+
     pub fn a_is_primitive(&self) -> bool {
         self.0.generator == self.0.words.a()
     }
@@ -169,8 +190,18 @@ impl Field {
         (0..self.degree() as u32).map(move |j| Elem(p.pow(j)))
     }
 
+    /// In the order of [`Field::next`], from 0.
+    pub fn elements(&self) -> impl Iterator<Item = Elem> {
+        std::iter::successors(Some(Elem::ZERO), |&x| Some(self.next(x, true)).filter(|next| !next.is_zero()))
+    }
+
     pub fn nonzero_elements(&self) -> impl Iterator<Item = Elem> + Clone + use<> {
         (1..=self.units()).map(Elem)
+    }
+
+    /// The place of x in the order 0, 1, a, a², …, or in that of the integers where there are no logarithms.
+    pub fn place(&self, x: Elem) -> u64 {
+        self.log(x).map_or(x.0, |k| k + 1)
     }
 
     /// The neighbour of x in the cycle 0, 1, a, a², …, or in the order of the integers where there are no logarithms.
@@ -226,6 +257,16 @@ impl Field {
         }
     }
 
+    /// By a nonzero element.
+    pub fn div(&self, x: Elem, y: Elem) -> Elem {
+        self.mul(x, self.inv(y))
+    }
+
+    /// 1, x, …, x^(count − 1).
+    pub fn powers(&self, x: Elem, count: usize) -> Vec<Elem> {
+        std::iter::successors(Some(Elem::ONE), |&power| Some(self.mul(power, x))).take(count).collect()
+    }
+
     pub fn pow(&self, x: Elem, exponent: u64) -> Elem {
         Elem(match &self.0.tables {
             Some(tables) => tables.pow(x.0, exponent),
@@ -242,7 +283,7 @@ impl Field {
         let exponent = || self.characteristic().pow(power as u32);
         Elem(match &self.0.tables {
             Some(Tables { bytes: Some(bytes), .. }) => bytes.frobenius[power][x.0 as usize].into(),
-            Some(tables) => tables.pow(x.0, exponent()),
+            Some(tables) => tables.frobenius(x.0, exponent()),
             None => {
                 checkpoint();
                 let images = || self.0.words.linear_map(self.basis().map(|b| self.pow(b, exponent()).0));

@@ -25,6 +25,13 @@ impl Field {
             } else {
                 pairs.for_each(|(t, s)| t.0 = bytes.sum[t.0 as usize][usize::from(times(s))].into());
             }
+        } else if let Some(tables) = &self.0.tables {
+            let log = tables.log(c.0);
+            if binary {
+                pairs.for_each(|(t, s)| t.0 ^= tables.shift(s.0, log));
+            } else {
+                pairs.for_each(|(t, s)| t.0 = tables.add(&self.0.words, t.0, tables.shift(s.0, log)));
+            }
         } else {
             pairs.filter(|(_, s)| !s.is_zero()).for_each(|(t, &s)| *t = self.add(*t, self.mul(c, s)));
         }
@@ -33,6 +40,15 @@ impl Field {
     pub fn scale(&self, target: &mut [Elem], c: Elem) {
         if c != Elem::ONE {
             target.iter_mut().filter(|t| !t.is_zero()).for_each(|t| *t = self.mul(c, *t));
+        }
+    }
+
+    /// Entry by entry.
+    pub fn multiply_all(&self, target: &mut [Elem], factors: &[Elem]) {
+        let pairs = target.iter_mut().zip(factors);
+        match self.bytes() {
+            Some(bytes) => pairs.for_each(|(t, c)| t.0 = bytes.product[c.0 as usize][usize::from(t.0 as u8)].into()),
+            None => pairs.filter(|(_, c)| **c != Elem::ONE).for_each(|(t, &c)| *t = self.mul(*t, c)),
         }
     }
 

@@ -83,6 +83,12 @@ impl Tables {
         self.exp[(self.units - self.log(x)) as usize].into()
     }
 
+    /// As [`Tables::pow`], for a nonzero x and an exponent below q.
+    #[inline]
+    pub fn frobenius(&self, x: u64, exponent: u64) -> u64 {
+        self.exp[(u64::from(self.log(x)) * exponent % u64::from(self.units)) as usize].into()
+    }
+
     pub fn pow(&self, x: u64, exponent: u64) -> u64 {
         if x == 0 {
             return u64::from(exponent == 0);

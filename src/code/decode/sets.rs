@@ -3,9 +3,9 @@
 use super::Leaders;
 use crate::algebra::notation::counted;
 use crate::algebra::work::{Progress, lock, report};
-use crate::algebra::{Elem, support, weight};
+use crate::algebra::{Elem, Step, Trace, support, weight};
+use crate::code::Code;
 use crate::code::enumerate::{Schedule, Sink, Tuning};
-use crate::code::{Code, Step, Trace};
 use std::sync::Mutex;
 
 /// Keeps the first two of the lightest words, in the order of words, so that no thread's luck shows.

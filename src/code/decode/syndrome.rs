@@ -3,8 +3,8 @@
 use super::Leaders;
 use crate::algebra::notation::counted;
 use crate::algebra::work::checkpoint;
-use crate::algebra::{Elem, Field, Result, refuse, support, weight};
-use crate::code::{Code, Item, Step, Trace};
+use crate::algebra::{Elem, Field, Item, Result, Step, Trace, refuse, support, weight};
+use crate::code::Code;
 
 /// Building the table takes up to (cosets × single errors) steps. So many are not noticed.
 const QUICK_STEPS: f64 = 1e6;

@@ -1,8 +1,8 @@
 use super::*;
-use crate::algebra::Rng;
 use crate::algebra::testing::{field, poly, random_matrix, ring};
-use crate::code::Kernel;
+use crate::algebra::{Rng, weight};
 use crate::code::testing::{codewords, small_codes};
+use crate::code::{Kernel, Tuning};
 
 /// The least distance outside the erasures, and the codewords at it.
 fn nearest(code: &Code, word: &[Elem], erasures: &[usize]) -> (usize, Vec<Vec<Elem>>) {
@@ -27,8 +27,9 @@ fn every_decoder_agrees_with_exhaustive_search() {
         let erasures: Vec<_> = (0..rng.below(2) * rng.below(5)).map(|_| rng.below(code.length())).collect();
         let erased = (0..code.length()).filter(|j| erasures.contains(j)).count();
         let (least, winners) = nearest(&code, &word, &erasures);
-        for decoder in
-            Decoder::ALL.into_iter().filter(|&decoder| decoder != Decoder::Syndrome || SyndromeTable::is_quick(&code))
+        for decoder in Decoder::GENERAL
+            .into_iter()
+            .filter(|&decoder| decoder != Decoder::Syndrome || SyndromeTable::is_quick(&code))
         {
             let too_far = decoder == Decoder::Bounded && code.distance().is_ok_and(|d| 2 * least + erased >= d);
             match code.decode(&word, &erasures, decoder, Encoding::Plain, &mut Trace::listening()).unwrap() {

@@ -12,6 +12,8 @@ use std::sync::{Arc, Mutex};
 
 pub(super) use divisibility::divisor;
 
+const BY_DESIGN: &str = "the designed distance, which the witness meets";
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Distance {
     pub value: usize,
@@ -64,7 +66,11 @@ impl Code {
     }
 
     fn search(&self, witness: bool, budget: f64) -> Result<Bracket> {
-        let known = match self.distance.get() {
+        let by_theorem = || {
+            let (witness, route) = (self.family()?.lightest()?, BY_DESIGN.into());
+            Some(self.distance.get_or(|| Distance::new(self, witness, route, 0.0)))
+        };
+        let known = match self.distance.get().or_else(by_theorem) {
             Some(known) => known,
             None => {
                 let mut search = Search::new(self, Tuning::default())?;
@@ -114,7 +120,8 @@ impl<'a> Search<'a> {
     }
 
     fn lower(&self) -> usize {
-        self.from_dual.unwrap_or_else(|| self.schedule.unseen().min(weight(&self.best)))
+        let designed = self.code.designed_distance().unwrap_or(1).next_multiple_of(self.schedule.divisor);
+        self.from_dual.unwrap_or_else(|| self.schedule.unseen().max(designed).min(weight(&self.best)))
     }
 
     /// A word this light leaves nothing to look for.
@@ -185,10 +192,18 @@ impl<'a> Search<'a> {
         if self.from_dual.is_none() && self.schedule.divisor > 1 {
             route += &format!(", with weights divisible by {}", self.schedule.divisor);
         }
-        let (field, mut witness) = (self.code.field(), self.best);
+        if self.from_dual.is_none() && self.schedule.unseen() < weight(&self.best) {
+            route = BY_DESIGN.into();
+        }
+        Distance::new(self.code, self.best, route, self.words)
+    }
+}
+
+impl Distance {
+    fn new(code: &Code, mut witness: Vec<Elem>, route: String, words: f64) -> Self {
         let first = *witness.iter().find(|symbol| !symbol.is_zero()).expect("the word is not zero");
-        field.scale(&mut witness, field.inv(first));
-        Distance { value: weight(&witness), witness, route, words: self.words }
+        code.field().scale(&mut witness, code.field().inv(first));
+        Self { value: weight(&witness), witness, route, words }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Weight distributions, whole or up to a given weight, by the cheapest of five routes.
+//! Weight distributions, whole or up to a given weight, by the cheapest of five routes or, for an MDS family, a formula.
 
 mod listing;
 mod low;
@@ -57,6 +57,9 @@ impl Route {
 impl Code {
     /// A_0 … A_w, for a w up to n.
     pub fn weights(&self, up_to: usize) -> Vec<BigUint> {
+        if self.is_designed_mds() {
+            return mds(self, up_to);
+        }
         let costs = Route::ALL.map(|route| (route, route.cost(self, up_to)));
         let (route, cost) = costs.into_iter().min_by(|x, y| x.1.total_cmp(&y.1)).expect("there are routes");
         let start = |total| report(|progress| *progress = Progress { total, ..Default::default() });
@@ -70,6 +73,23 @@ impl Code {
         start(cost);
         route.run(self, up_to, Tuning::default())
     }
+}
+
+/// A_w = C(n, w)·(q − 1)·S_w, where S_w = Σ (−1)^j·C(w − 1, j)·q^(w − d − j) follows from S_(w−1) by Pascal's rule.
+fn mds(code: &Code, up_to: usize) -> Vec<BigUint> {
+    let (units, n, d) = (code.field().units(), code.length(), code.redundancy() + 1);
+    let (mut weights, mut supports) = (vec![BigUint::from(1u8)], BigUint::from(1u8));
+    let (mut sum, mut term) = (BigInt::ZERO, BigInt::from(1));
+    for w in 1..=up_to {
+        checkpoint();
+        supports = supports * (n + 1 - w) / w;
+        if w >= d {
+            sum = sum * units + &term;
+            term = -term * (w - 1) / (w + 1 - d);
+        }
+        weights.push(&supports * units * sum.magnitude());
+    }
+    weights
 }
 
 /// Rough nanoseconds for [`distance_from_dual`].

@@ -2,6 +2,7 @@
 
 use crate::algebra::{Elem, Field, Matrix, Poly, Result, Ring, Rng, Structure, refuse};
 use crate::code::Code;
+use crate::code::family::Support;
 use crate::lang::Value;
 use std::ops::Range;
 use std::sync::Arc;
@@ -58,6 +59,20 @@ impl<'a> Call<'a> {
     /// A word of the code's length.
     pub fn word_for(&self, slot: usize, code: &Code) -> Result<Vec<Elem>> {
         self.get(slot, |value| value.to_word(self.field()).and_then(|word| code.check_word(&word).map(|()| word)))
+    }
+
+    /// Points, or their number.
+    pub fn support(&self, slot: usize) -> Result<Support> {
+        self.get(slot, |value| match value {
+            Value::Integer(_) => value.to_natural().map(Support::Standard),
+            _ if value.is_list() => value.to_word(self.field()).map(Support::Given),
+            _ => Err(value.expected("a list of points, or their number")),
+        })
+    }
+
+    /// None if the argument is left out.
+    pub fn positions(&self, slot: usize) -> Result<Vec<usize>> {
+        Ok(self.optional(slot, |list| list.items()?.iter().map(Value::to_natural).collect())?.unwrap_or_default())
     }
 
     pub fn matrix(&self, slot: usize) -> Result<Matrix> {

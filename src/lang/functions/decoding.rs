@@ -1,8 +1,10 @@
 //! Functions for the channel: encoding, syndromes and decoding.
 
 use super::{Call, Function, function};
-use crate::algebra::{Elem, Result};
-use crate::code::{Decoder, Encoding, Item, Outcome, Step, Trace};
+use crate::algebra::notation::Style;
+use crate::algebra::trace::{Cell, Content};
+use crate::algebra::{Elem, Field, Item, Result, Step, Trace};
+use crate::code::{Decoder, Encoding, Outcome};
 use crate::lang::Value;
 
 pub const FUNCTIONS: &[Function] = &[
@@ -15,9 +17,9 @@ pub const FUNCTIONS: &[Function] = &[
         Ok(code.syndrome(&call.word_for(1, &code)?)?.into())
     }),
     function(
-        "decode(C, word, decoder=nearest, erasures=[], systematic=false)",
+        "decode(C, word, decoder=own, erasures=[], systematic=false)",
         "{status, codeword, error, message}. The status is \"decoded\", or else \"ambiguous\" or \"failed\" with none \
-         for the rest. The decoder is nearest, bounded, syndrome or information_sets.",
+         for the rest. The decoder is one of decoders(C), and by default the first.",
         |call| {
             let (status, [codeword, error, message]) = match decode(call, &mut Trace::silent())? {
                 (word, Outcome::Decoded { codeword, message }) => {
@@ -36,14 +38,17 @@ pub const FUNCTIONS: &[Function] = &[
         },
     ),
     function(
-        "steps(C, word, decoder=nearest, erasures=[], systematic=false)",
+        "steps(C, word, decoder=own, erasures=[], systematic=false)",
         "The steps of that decoding, as records with a title, a text and the values that they show.",
         |call| {
             let mut trace = Trace::listening();
             decode(call, &mut trace)?;
-            Value::try_list(trace.into_steps().into_iter().map(step_record))
+            step_records(call.field(), trace.into_steps())
         },
     ),
+    function("decoders(C)", "The names of the decoders that apply to C. The first is its own.", |call| {
+        Value::list(call.code(0)?.decoders().into_iter().map(Decoder::name))
+    }),
 ];
 
 fn encoding(call: &Call, slot: usize) -> Result<Encoding> {
@@ -52,19 +57,44 @@ fn encoding(call: &Call, slot: usize) -> Result<Encoding> {
 
 fn decode(call: &Call, trace: &mut Trace) -> Result<(Vec<Elem>, Outcome)> {
     let code = call.code(0)?;
-    let (word, decoder) = (call.word_for(1, &code)?, call.choice(2, Decoder::named)?.unwrap_or_default());
-    let erasures = call.optional(3, |list| list.items()?.iter().map(Value::to_natural).collect::<Result<Vec<_>>>())?;
-    let outcome = code.decode(&word, &erasures.unwrap_or_default(), decoder, encoding(call, 4)?, trace)?;
+    let named = |name: &str| match name {
+        "own" => Ok(code.own_decoder()),
+        _ => Decoder::named(name).and_then(|decoder| code.check_decoder(decoder).map(|()| decoder)),
+    };
+    let (word, decoder) = (call.word_for(1, &code)?, call.choice(2, named)?.unwrap_or(code.own_decoder()));
+    let outcome = code.decode(&word, &call.positions(3)?, decoder, encoding(call, 4)?, trace)?;
     Ok((word, outcome))
 }
 
-fn step_record(step: Step) -> Result<Value> {
+pub(super) fn step_records(field: &Field, steps: Vec<Step>) -> Result<Value> {
+    Value::try_list(steps.into_iter().map(|step| step_record(field, step)))
+}
+
+/// What lies in a larger field than the ring's has no value in the language, and is given as text.
+fn step_record(field: &Field, step: Step) -> Result<Value> {
+    let foreign = step.field.as_ref().filter(|own| *own != field && own.degree() > 1);
+    let content = |content: Content| match (content, foreign) {
+        (Content::Text(text), _) => text.as_str().into(),
+        (Content::Number(number), _) => number.into(),
+        (Content::Element(x), None) => x.into(),
+        (Content::Poly(f, "X"), None) => f.into(),
+        (Content::Word(word), None) => word.into(),
+        (Content::Element(x), Some(own)) => Style::PLAIN.element(own, x).as_str().into(),
+        (Content::Poly(f, variable), own) => Style::PLAIN.poly_in(own.unwrap_or(field), &f, variable).as_str().into(),
+        (Content::Word(word), Some(own)) => Value::from(Style::PLAIN.word(own, &word).as_str()),
+    };
     let mut fields = vec![("title", step.title.as_str().into()), ("text", step.text.as_str().into())];
     for (name, item) in step.items {
         let value = match item {
-            Item::Word(word, _) => word.into(),
-            Item::Poly(f) => f.into(),
-            Item::Matrix(matrix, _) => Value::matrix(&matrix)?,
+            Item::Word(word, _) => content(Content::Word(word)),
+            Item::Poly(f) => content(Content::Poly(f, "X")),
+            Item::Matrix(matrix, _) => Value::list(matrix.rows().map(|row| content(Content::Word(row.to_vec()))))?,
+            Item::Table(table) => {
+                let rows = (!table.header.is_empty()).then_some(table.header).into_iter().chain(table.rows);
+                Value::try_list(
+                    rows.map(|row: Vec<Cell>| Value::list(row.into_iter().map(|cell| content(cell.content)))),
+                )?
+            }
         };
         fields.push((name, value));
     }

@@ -4,6 +4,7 @@ mod call;
 mod codes;
 mod decoding;
 mod divisors;
+mod evaluation;
 mod lists;
 mod measures;
 mod polynomials;
@@ -15,7 +16,7 @@ use crate::algebra::{Error, Result};
 
 pub(super) use call::Call;
 
-pub const SECTIONS: [(&str, &[Function]); 7] = [
+pub const SECTIONS: [(&str, &[Function]); 8] = [
     ("Elements and polynomials", polynomials::FUNCTIONS),
     ("Factors and divisors", divisors::FUNCTIONS),
     ("Lists and random values", lists::FUNCTIONS),
@@ -23,6 +24,7 @@ pub const SECTIONS: [(&str, &[Function]); 7] = [
     ("Distances and weights", measures::FUNCTIONS),
     ("Self-dual codes and searches", selfdual::FUNCTIONS),
     ("Encoding and decoding", decoding::FUNCTIONS),
+    ("Skew evaluation codes", evaluation::FUNCTIONS),
 ];
 
 pub fn functions() -> impl Iterator<Item = &'static Function> {
@@ -49,7 +51,7 @@ pub(super) struct Parameter {
 impl Parameter {
     /// Whether its values are bare names.
     pub fn is_choice(self) -> bool {
-        matches!(self.name, "decoder" | "kernel" | "only")
+        matches!(self.name, "decoder" | "kernel" | "metric" | "only")
     }
 }
 

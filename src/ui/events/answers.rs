@@ -5,11 +5,11 @@ use crate::code::Decoder;
 use crate::lang::{functions, suggestion};
 use crate::ui::app::{App, Origin};
 use crate::ui::command_line::{Parsed, parse};
-use crate::ui::commands::{COMMANDS, Command};
+use crate::ui::commands::{COMMANDS, Command, Pane};
 use crate::ui::overlays::{Answer, Output, Purpose, Question};
 use crate::ui::panes::Reply;
 use crate::ui::theme::Theme;
-use crate::workbench::{Action, Edit, Intent, Move, Request, files};
+use crate::workbench::{Action, Change, Edit, Intent, Move, Request, files};
 
 impl App {
     pub(super) fn entered(&mut self, purpose: Purpose, text: String) {
@@ -72,8 +72,15 @@ impl App {
             Purpose::Word(line) => return edit(Edit::Word(line, text.into())),
             Purpose::Symbol(line, position) => return edit(Edit::Symbol(line, position, text.into())),
             Purpose::Errors => return edit(Edit::RandomErrors(text.into())),
+            Purpose::Weight => return edit(Edit::RandomWeight(text.into())),
+            Purpose::Family => {
+                return Ok(Reply::Show(Pane::Family, Request::Intent(Intent::Family(Change::Pick(text.into())))));
+            }
+            Purpose::Form(row) => return Ok(Intent::Family(Change::Set(row, text.into())).into()),
+            Purpose::AddPoint => return Ok(Intent::Family(Change::AddPoint(text.into())).into()),
+            Purpose::DropPoint => return Ok(Intent::Family(Change::DropPoint(text.into())).into()),
             Purpose::Decoder => {
-                return Ok(Intent::Do(Action::Decoder(Decoder::named(text.trim())?.name().into())).into());
+                return Ok(Intent::Do(Action::Decoder(Decoder::named(text.trim())?.to_string())).into());
             }
             Purpose::Note => return Ok(Reply::Request(Request::Note(text.into()))),
             Purpose::Save | Purpose::SaveLast => return Ok(Reply::Request(Request::Save { path, replace: false })),

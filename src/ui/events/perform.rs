@@ -13,7 +13,8 @@ const PATIENCE: Duration = Duration::from_millis(300);
 impl App {
     pub(in crate::ui) fn perform(&mut self, command: Command) {
         let (output, was_playing) = (self.output.take(), std::mem::take(&mut self.playing));
-        let explore = |step: usize| Pane::EXPLORE[(self.explore_focus as usize + step) % Pane::EXPLORE.len()];
+        let explore =
+            |step: usize| Pane::EXPLORE[(self.explore_focus.quarter().unwrap_or(0) + step) % Pane::EXPLORE.len()];
         match command {
             Command::NextPane | Command::PreviousPane if self.focus.is_tab() => self.show(self.explore_focus),
             Command::NextPane => self.show(explore(1)),
@@ -49,6 +50,7 @@ impl App {
             Command::Open => self.ask(Purpose::Open, String::new()),
             Command::Record => self.ask(Purpose::Record, String::new()),
             Command::Theme => self.ask(Purpose::Theme, String::new()),
+            Command::Family => self.ask(Purpose::Family, String::new()),
             Command::Line => self.ask(Purpose::Command, String::new()),
             Command::Menu => self.ask(Purpose::Menu, String::new()),
             Command::Help => self.overlay = Some(Overlay::Help(Help::new(self.focus))),

@@ -202,7 +202,7 @@ impl Prompt {
             choices = completions(self.purpose, self.halves().0, model.history.state()).1;
         } else if text.is_empty() {
             default = choices.iter().position(|choice| choice.value == present).or(present.is_empty().then_some(0));
-        } else if let Purpose::Set(_) = self.purpose {
+        } else if self.purpose.takes_any_value(text) {
             choices.retain(|choice| choice.value.starts_with(text));
         } else {
             let (pattern, mut matcher) =

@@ -2,12 +2,14 @@
 
 use super::Choice;
 use crate::algebra::Only;
-use crate::code::Decoder;
+use crate::algebra::notation::Style;
+use crate::code::family::CATALOG;
+use crate::code::{Code, Decoder, Metric};
 use crate::ui::commands::{COMMANDS, Command};
 use crate::ui::keymap::Keymap;
 use crate::ui::panes::{FORM, Model};
 use crate::ui::theme::BUILT_IN;
-use crate::workbench::{Line, Parameter, State};
+use crate::workbench::{DIVISORS, Line, Parameter, State};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
@@ -17,6 +19,11 @@ pub enum Purpose {
     Generator,
     Code,
     Filter,
+    Family,
+    /// A row of the family's form.
+    Form(usize),
+    AddPoint,
+    DropPoint,
     /// A field of the search's form.
     Search(usize),
     GoTo,
@@ -25,6 +32,7 @@ pub enum Purpose {
     Word(Line),
     Symbol(Line, usize),
     Errors,
+    Weight,
     Decoder,
     Note,
     Theme,
@@ -65,7 +73,15 @@ impl Purpose {
             }
             Self::Symbol(_, position) => return ("Symbol", format!("The element at position {position}, such as a^2")),
             Self::Errors => ("Random errors", "How many"),
-            Self::Decoder => ("Decoder", "All four are exact"),
+            Self::Weight => ("Random error", "Its weight in the code's own metric, or a metric and a weight: rank 2"),
+            Self::Decoder if state.code.list_plans(0).is_empty() => ("Decoder", "The word on the channel stays"),
+            Self::Decoder => {
+                ("Decoder", "The word on the channel stays. For a list, you may type ℓ and the radius: list 3 5")
+            }
+            Self::Family => ("Family", "Its form then takes the place of the factors"),
+            Self::Form(row) => state.form().get(row).map_or(("", ""), |row| (row.label, row.about)),
+            Self::AddPoint => ("Add a point", "Any element. Those marked ✗ are refused, for the reason beside them"),
+            Self::DropPoint => ("Drop a point", "One of the support"),
             Self::Note => ("Note", "It is shown with this step, and saved with it"),
             Self::Theme => ("Theme", "A name, or a .ron file"),
             Self::Save | Self::SaveLast => ("Save the session", "A file name: tab completes it"),
@@ -73,6 +89,12 @@ impl Purpose {
             Self::Record => ("Record the keys", "A file for the script, which tordu keys runs"),
         };
         (title, help.into())
+    }
+
+    /// Whether the choices are only examples, so that this text stands for itself.
+    pub fn takes_any_value(self, text: &str) -> bool {
+        matches!(self, Self::Set(_) | Self::AddPoint | Self::DropPoint | Self::Weight)
+            || (self == Self::Decoder && text.starts_with("list "))
     }
 
     pub fn names_a_file(self) -> bool {
@@ -87,10 +109,25 @@ impl Purpose {
                 let choices = model.derived.choices(parameter).done().into_iter().flatten();
                 (choices.map(|(value, about)| Choice::new(value, about)).collect(), parameter.value(&state.setting))
             }
-            Self::Decoder => (
-                Decoder::ALL.map(|decoder| Choice::new(decoder.name(), decoder.summary())).into(),
-                state.channel.decoder.name().into(),
-            ),
+            Self::Decoder => (decoders(&state.code), state.channel.decoder.to_string()),
+            Self::Weight => weights(state),
+            Self::Family => {
+                let divisors = Choice::new(DIVISORS, "θ-cyclic and constacyclic: the right divisors of X^n − c");
+                let families = CATALOG.iter().map(|entry| Choice::new(entry.name, entry.about));
+                let present = state.code.family().map_or(DIVISORS, |family| family.recipe().function);
+                ([divisors].into_iter().chain(families).collect(), present.into())
+            }
+            Self::AddPoint => {
+                let choices = model.derived.candidates().done().into_iter().flatten();
+                (choices.map(|(value, about)| Choice::new(value, about)).collect(), String::new())
+            }
+            Self::DropPoint => {
+                let points =
+                    state.code.family().and_then(|family| family.support()).map_or(&[][..], |rules| rules.points());
+                let choice =
+                    |(j, &x)| Choice::new(&Style::PLAIN.element(state.ring().field(), x), &format!("at position {j}"));
+                (points.iter().enumerate().rev().take(1024).map(choice).collect(), String::new())
+            }
             Self::Filter | Self::Search(2) => {
                 let kinds = Only::ALL.map(|only| Choice::new(only.name(), only.adjective()));
                 (
@@ -119,4 +156,30 @@ impl Purpose {
             _ => Default::default(),
         }
     }
+}
+
+fn decoders(code: &Code) -> Vec<Choice> {
+    let named = code.decoders().into_iter().map(|decoder| Choice::new(decoder.name(), decoder.summary()));
+    let lists = code.list_plans(0).into_iter().map(|plan| {
+        let name = Decoder::List(Some(plan.ell), Some(plan.radius)).to_string();
+        Choice::new(&name, &format!("the list with ℓ = {}, to radius {}", plan.ell, plan.radius))
+    });
+    named.chain(lists).collect()
+}
+
+/// The weights round the radius, in the code's own metric, then a few in the others.
+fn weights(state: &State) -> (Vec<Choice>, String) {
+    let (own, radius) = (state.code.metric(), state.code.radius(state.channel.decoder));
+    let name = |metric: Metric, weight: usize| format!("{} {weight}", metric.name().to_lowercase());
+    let (middle, mut metrics) = (radius.unwrap_or(1).max(1), state.code.metrics(state.ring()));
+    metrics.sort_by_key(|&metric| metric != own);
+    let choice = |metric: Metric, weight: usize| {
+        let about = radius
+            .filter(|_| metric == own)
+            .map(|t| ["within the radius", "at the radius", "past the radius"][(weight.cmp(&t) as i8 + 1) as usize]);
+        Choice::new(&name(metric, weight), about.unwrap_or_default())
+    };
+    let near = middle.saturating_sub(3).max(1)..=middle + 1;
+    let choices = metrics.into_iter().flat_map(|metric| near.clone().map(move |weight| choice(metric, weight)));
+    (choices.collect(), name(own, middle))
 }

@@ -1,21 +1,19 @@
 //! The steps of any decoder, forwards and back.
 
-use crate::code::{Item, Step};
 use crate::ui::canvas::{Canvas, Click, Cut, plain, span};
 use crate::ui::commands::Command;
 use crate::ui::panes::Model;
-use crate::ui::widgets::{self, Grid, finished, scrolled_to};
+use crate::ui::sheet::Sheet;
+use crate::ui::widgets::{finished, scrolled_to};
 use ratatui::layout::Rect;
-
-const MARGIN: usize = 10;
 
 #[derive(Default)]
 pub struct Steps {
     pub index: usize,
     count: usize,
-    /// The first row of a matrix and the first position in view.
-    corner: (usize, usize),
-    columns: usize,
+    /// The step that the sheet was scrolled in.
+    shown: usize,
+    sheet: Sheet,
 }
 
 impl Steps {
@@ -27,10 +25,10 @@ impl Steps {
             Command::Left => self.index = self.index.saturating_sub(1),
             Command::First => self.index = 0,
             Command::Last => self.index = self.count,
-            Command::Up => self.corner.0 = self.corner.0.saturating_sub(1),
-            Command::Down => self.corner.0 += 1,
-            Command::PageUp => self.corner.1 = self.corner.1.saturating_sub(self.columns),
-            Command::PageDown => self.corner.1 += self.columns,
+            Command::Up => self.sheet.scroll(-1),
+            Command::Down => self.sheet.scroll(1),
+            Command::PageUp | Command::PanLeft => self.sheet.pan(false),
+            Command::PageDown | Command::PanRight => self.sheet.pan(true),
             _ => {}
         }
         self.index = self.index.min(self.count.saturating_sub(1));
@@ -44,7 +42,7 @@ impl Steps {
             &[span(format!("Steps of the decoder {}", state.channel.decoder.name()), theme.focus)],
             true,
         );
-        let Some(decoding) = finished(canvas, inside, model.derived.decoding(), "decoding") else { return };
+        let Some(decoding) = finished(canvas, inside, model.derived.steps(), "decoding") else { return };
         let steps = &decoding.steps;
         (self.count, self.index) = (steps.len(), self.index.min(steps.len() - 1));
         canvas.right_label(top, &[vec![plain(format!("step {} of {}", self.index + 1, steps.len()))]]);
@@ -65,36 +63,10 @@ impl Steps {
             }
             inside = inside.after(47);
         }
-        self.draw_step(canvas, inside, &steps[self.index], &state.code);
-    }
-
-    fn draw_step(&mut self, canvas: &mut Canvas, area: Rect, step: &Step, code: &crate::code::Code) {
-        let (look, field, n) = (canvas.look, code.field(), code.length());
-        canvas.text(area, &step.title, look.theme.heading);
-        let mut area = area.below(canvas.paragraph(area.below(1), &[plain(&step.text)]) + 2);
-        let grid = Grid::new(canvas, field, area.size().0, MARGIN, n);
-        (self.corner.1, self.columns) = (grid.window(self.corner.1, n).start, grid.columns);
-        if let Some((_, Item::Word(..))) = step.items.first() {
-            grid.header(canvas, area.row(0), self.corner.1, n, &[]);
-            area = area.below(1);
+        if self.shown != self.index {
+            self.sheet.rewind();
         }
-        for (name, item) in &step.items {
-            let used = match item {
-                Item::Word(word, marked) => {
-                    grid.word(canvas, area.row(0), name, word, self.corner.1, marked);
-                    1
-                }
-                Item::Poly(f) => {
-                    canvas.text(area, *name, look.theme.faint);
-                    canvas.paragraph(area.rows_from(0, 4).after(MARGIN), &[plain(look.poly(field, f))])
-                }
-                Item::Matrix(matrix, marked) => {
-                    widgets::matrix(canvas, area.below(1), &grid, matrix, &mut self.corner, marked);
-                    canvas.text(area.row(1), *name, look.theme.heading);
-                    matrix.height() + 2
-                }
-            };
-            area = area.below(used);
-        }
+        self.shown = self.index;
+        self.sheet.draw(canvas, inside, &steps[self.index..=self.index], state.code.field());
     }
 }

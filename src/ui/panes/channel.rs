@@ -1,9 +1,9 @@
 //! The channel: a message, its codeword, the noise on it, and what the decoder makes of that.
 
 use super::{Model, Reply, View, title};
-use crate::algebra::notation::Style;
+use crate::algebra::notation::{Style, listed};
 use crate::algebra::support;
-use crate::code::{Encoding, Outcome};
+use crate::code::{Decoder, Encoding, Metric, Outcome};
 use crate::ui::canvas::{Canvas, Click, Cut, plain, span};
 use crate::ui::commands::{Command, Hint, Pane};
 use crate::ui::overlays::Purpose;
@@ -51,6 +51,29 @@ fn draw_verdict(canvas: &mut Canvas, area: Rect, decoding: &Decoding) -> usize {
     )
 }
 
+/// "corrects 2", "corrects rank 3".
+fn promise(model: &mut Model) -> String {
+    let State { code, channel, .. } = model.history.state();
+    let verb = if matches!(channel.decoder, Decoder::List(..)) { "lists to" } else { "corrects" };
+    let metric = code.radius(channel.decoder).map(|_| code.metric()).filter(|&metric| metric != Metric::Hamming);
+    let metric = metric.map_or(String::new(), |metric| format!("{} ", metric.name()));
+    let words = |(t, exact)| format!("{verb} {metric}{}{t}", if exact { "" } else { "≥ " });
+    model.derived.guarantee().map_or(String::new(), words)
+}
+
+/// On the bottom edge, for a code whose own metric is not Hamming's.
+fn draw_weights(canvas: &mut Canvas, area: Rect, model: &mut Model) {
+    let (own, (width, height)) = (model.history.state().code.metric(), area.size());
+    if own != Metric::Hamming
+        && let Some(weights) = model.derived.error_weights().done()
+    {
+        let weights = listed(weights.iter().map(|(metric, weight)| format!("{} {weight}", metric.name())));
+        let labels = ["weight of the error: ", "error: ", ""]
+            .map(|label| vec![span(label, canvas.look.theme.faint), plain(&weights)]);
+        canvas.right_label(area.row(height.saturating_sub(1).max(1)).columns_from(1, width.saturating_sub(2)), &labels);
+    }
+}
+
 impl ChannelPane {
     /// Keeps the cursor on a symbol, whatever the code has become.
     fn clamp(&mut self, state: &State) {
@@ -77,17 +100,15 @@ impl View for ChannelPane {
         let (look, state) = (canvas.look, model.history.state());
         let (field, channel, n, theme) = (state.code.field(), &state.channel, state.code.length(), &look.theme);
         let (inside, top) = canvas.frame(area, &[title(canvas, Pane::Channel, focused)], focused);
-        let promise = model
-            .derived
-            .guarantee()
-            .map_or(String::new(), |(t, exact)| format!("corrects {}{t}", if exact { "" } else { "≥ " }));
+        let promise = promise(model);
+        draw_weights(canvas, area, model);
         let used = if promise.is_empty() { 0 } else { 1 + canvas.label(top.after(1), &[plain(promise)]) };
         let systematic = channel.encoding == Encoding::Systematic;
         let modes = [if systematic { ", systematic" } else { "" }, if systematic { ", sys." } else { "" }, ""];
-        canvas.right_label(
-            top.after(used),
-            &modes.map(|mode| vec![span(format!("{}{mode}", channel.decoder.name()), theme.faint)]),
-        );
+        let name = channel.decoder.name();
+        let labels =
+            modes.map(|mode| format!("{name}{mode}")).into_iter().chain(name.split('_').take(1).map(String::from));
+        canvas.right_label(top.after(used), &Vec::from_iter(labels.map(|label| vec![span(label, theme.faint)])));
 
         self.clamp(state);
         let ((width, height), wrong) = (inside.size(), support(&channel.error));
@@ -144,14 +165,14 @@ impl View for ChannelPane {
         }
         let spare = rest.below(draw_verdict(canvas, rest, decoding) + 1);
         if spare.size().1 >= decoding.steps.len().min(5) {
-            let line = |(i, step): (usize, &crate::code::Step)| {
+            let line = |(i, step): (usize, &crate::algebra::Step)| {
                 vec![span(format!("{:>2}  {}", i + 1, step.title), theme.faint)]
             };
             canvas.lines(spare, &decoding.steps.iter().enumerate().take(spare.size().1).map(line).collect::<Vec<_>>());
         }
     }
 
-    fn hints(&self, _: &mut Model) -> Vec<Hint> {
+    fn hints(&self, model: &mut Model) -> Vec<Hint> {
         let change = Hint(Command::Corrupt, None, if self.line == Line::Message { "change" } else { "corrupt" });
         let mut hints = vec![
             Hint::horizontal("move"),
@@ -160,6 +181,9 @@ impl View for ChannelPane {
             Command::RandomError.into(),
             Hint(Command::Accept, None, "steps"),
         ];
+        hints.extend(
+            (model.history.state().code.metric() != Metric::Hamming).then_some(Hint::from(Command::RandomWeight)),
+        );
         hints.extend([Command::TypeMessage, Command::DrawMessage, Command::Wipe, Command::Decoder].map(Hint::from));
         hints.push(Hint::vertical("row"));
         hints.extend(
@@ -188,6 +212,7 @@ impl View for ChannelPane {
             Command::RandomErrors => {
                 return Reply::Ask(Purpose::Errors, model.derived.guarantee().map_or(1, |(t, _)| t).to_string());
             }
+            Command::RandomWeight => return Reply::Ask(Purpose::Weight, String::new()),
             Command::TypeMessage => return Reply::Ask(Purpose::Word(Line::Message), typed(state, Line::Message)),
             Command::TypeReceived => return Reply::Ask(Purpose::Word(Line::Received), typed(state, Line::Received)),
             Command::Decoder => return Reply::Ask(Purpose::Decoder, String::new()),

@@ -74,6 +74,11 @@ impl View for CodePane {
         let (kind, properties) = (code.kind(), facts::properties(model));
         let summary = [
             plain(if code.dimension() == 0 { "the zero code: no distance" } else { kind.trim_end_matches(" code") }),
+            plain(
+                code.designed_distance()
+                    .filter(|&d| d <= code.redundancy())
+                    .map_or(String::new(), |d| format!(", designed d = {d}")),
+            ),
             span(properties.iter().map(|name| format!(", {name}")).collect::<String>(), theme.good),
         ];
         canvas.line(inside, &summary);
@@ -129,6 +134,8 @@ impl View for CodePane {
             Command::Accept if self.view == WEIGHTS => return Reply::Ask(Purpose::WeightsUpTo, String::new()),
             _ if self.view == WEIGHTS => self.weights.command(command),
             Command::Left => self.corner.1 = self.corner.1.saturating_sub(self.page.1.div_ceil(4)),
+            Command::PanLeft => self.corner.1 = self.corner.1.saturating_sub(self.page.1),
+            Command::PanRight => self.corner.1 += self.page.1,
             Command::Right => self.corner.1 += self.page.1.div_ceil(4),
             _ => {
                 let rows = stride(command, self.page.0).unwrap_or(0);

@@ -231,10 +231,12 @@ impl View for FactorsPane {
         }
         let mut hints =
             vec![Hint::vertical("select"), Hint::horizontal("degree"), Command::Random.into(), Command::GoTo.into()];
-        hints.extend([Command::Above, Command::Below, Command::Generator].map(Hint::from));
+        hints.extend([Command::Above, Command::Below].map(Hint::from));
         hints.extend([
+            Command::Family.into(),
             Command::Filter.into(),
             next,
+            Command::Generator.into(),
             Hint(Command::Accept, None, "factor g"),
             Hint(Command::Degree, None, "type degree"),
         ]);

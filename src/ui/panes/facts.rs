@@ -77,6 +77,9 @@ pub fn lines(canvas: &Canvas, model: &mut Model, width: usize) -> Vec<Vec<Span>>
     if properties.len() > 2 {
         add("", vec![span(properties.join(", "), theme.good)]);
     }
+    if let Some(designed) = code.designed_distance() {
+        add("designed distance ", vec![plain(designed.to_string())]);
+    }
     match outcome(look, model.derived.facts(), "checking the properties") {
         Err(line) => add("", line),
         Ok(facts) => {

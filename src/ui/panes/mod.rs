@@ -6,6 +6,7 @@ mod counts;
 mod factorizations;
 mod factors;
 mod facts;
+mod family;
 mod list;
 mod parts;
 mod ring;
@@ -61,7 +62,7 @@ pub trait View {
 }
 
 /// In the order of [`Pane`].
-pub fn all(seed: u64) -> [Box<dyn View>; 6] {
+pub fn all(seed: u64) -> [Box<dyn View>; 7] {
     [
         Box::<ring::RingPane>::default(),
         Box::new(factors::FactorsPane::new(seed)),
@@ -69,6 +70,7 @@ pub fn all(seed: u64) -> [Box<dyn View>; 6] {
         Box::<channel::ChannelPane>::default(),
         Box::<search::SearchPane>::default(),
         Box::<session::SessionPane>::default(),
+        Box::<family::FamilyPane>::default(),
     ]
 }
 
@@ -76,7 +78,7 @@ pub fn all(seed: u64) -> [Box<dyn View>; 6] {
 fn title(canvas: &Canvas, pane: Pane, focused: bool) -> Span {
     let theme = &canvas.look.theme;
     span(
-        format!("{}{} {}", if focused { "▶ " } else { "" }, pane as usize + 1, pane.name()),
+        format!("{}{} {}", if focused { "▶ " } else { "" }, pane.quarter().unwrap_or(0) + 1, pane.name()),
         if focused { theme.focus } else { theme.heading },
     )
 }

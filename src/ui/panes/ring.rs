@@ -2,7 +2,7 @@
 
 use super::{Model, Reply, View, title};
 use crate::algebra::notation::counted;
-use crate::algebra::{Elem, Poly};
+use crate::algebra::{Elem, Poly, Ring};
 use crate::ui::canvas::{Canvas, Click, Cut, Span, plain, span};
 use crate::ui::commands::{Command, Hint, Pane};
 use crate::ui::look::Look;
@@ -38,16 +38,24 @@ fn shown(look: &Look, state: &State, parameter: Parameter) -> (&'static str, Str
     }
 }
 
-/// The centre, then the factors of X^n − c in it or, where that is not central, those of its bound.
-fn centre(look: &Look, state: &State, overview: &Overview) -> [Vec<Span>; 2] {
-    let (ring, field, style, faint) = (state.ring(), state.ring().field(), look.style(), look.theme.faint);
-    let fixed = style.field_name(field.characteristic(), ring.fixed_size());
-    let z =
-        if ring.has_derivation() { look.factor(field, &Poly::new(vec![ring.beta(), Elem::ONE])) } else { "X".into() };
-    let (variable, centre) = match ring.order() {
-        1 => ("X", format!("{fixed}[X], all of it")),
-        m => ("Y", format!("{fixed}[Y], Y = {}", style.power(&z, m as u64))),
+/// X, or X + β where there is a derivation.
+fn z(look: &Look, ring: &Ring) -> String {
+    if ring.has_derivation() { look.factor(ring.field(), &Poly::new(vec![ring.beta(), Elem::ONE])) } else { "X".into() }
+}
+
+fn centre(look: &Look, ring: &Ring) -> [Span; 2] {
+    let fixed = look.style().field_name(ring.field().characteristic(), ring.fixed_size());
+    let centre = match ring.order() {
+        1 => format!("{fixed}[X], all of it"),
+        m => format!("{fixed}[Y], Y = {}", look.style().power(&z(look, ring), m as u64)),
     };
+    [span(format!("{:MARGIN$}", "centre"), look.theme.faint), plain(centre)]
+}
+
+/// The factors of X^n − c in the centre or, where that is not central, those of its bound.
+fn central_factors(look: &Look, state: &State, overview: &Overview) -> Vec<Span> {
+    let (ring, field, style, faint) = (state.ring(), state.ring().field(), look.style(), look.theme.faint);
+    let (z, variable) = (z(look, ring), if ring.order() == 1 { "X" } else { "Y" });
     let (t, factors) = &*overview.bound;
     let binomial = style.binomial(field, state.setting.length, state.setting.constant);
     let mut product =
@@ -57,7 +65,7 @@ fn centre(look: &Look, state: &State, overview: &Overview) -> [Vec<Span>; 2] {
         product.push(plain(style.power(&look.factor(field, pi).replace('X', variable), *e as u64)));
     }
     product.extend((factors.len() > 200).then(|| plain("…")));
-    [vec![span(format!("{:MARGIN$}", "centre"), faint), plain(centre)], product]
+    product
 }
 
 impl View for RingPane {
@@ -88,10 +96,12 @@ impl View for RingPane {
             inside = inside.below(1);
         }
         inside = inside.below(roomy.into());
-        let Some(overview) = finished(canvas, inside, model.derived.overview(), "factoring") else { return };
-        let [centre, product] = centre(look, state, overview);
-        canvas.line(inside, &centre);
-        let used = canvas.paragraph(inside.below(1), &product);
+        canvas.line(inside, &centre(look, state.ring()));
+        if state.code.family().is_some() && state.generator().is_none() {
+            return;
+        }
+        let Some(overview) = finished(canvas, inside.below(1), model.derived.overview(), "factoring") else { return };
+        let used = canvas.paragraph(inside.below(1), &central_factors(look, state, overview));
         if roomy {
             let factors = counted(overview.divisors.structure().length(), "irreducible factor");
             canvas.paragraph(

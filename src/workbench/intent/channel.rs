@@ -1,7 +1,9 @@
 //! Changes to the message and to the noise on the channel.
 
 use crate::algebra::notation::Style;
-use crate::algebra::{Elem, Error, Result, Rng, refuse, support};
+use crate::algebra::{Elem, Error, Field, Result, Rng, refuse, support};
+use crate::code::Metric;
+use crate::lang::Scope;
 use crate::workbench::{Action, State};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +25,8 @@ pub enum Edit {
     OneMoreError,
     /// So many, in place of those that are there.
     RandomErrors(String),
+    /// A weight, perhaps after the name of its metric.
+    RandomWeight(String),
     Error(Vec<Elem>),
     Clear,
 }
@@ -34,13 +38,13 @@ impl Edit {
         let message = |word: &[Elem]| Ok(Action::Message(Style::PLAIN.word(field, word)));
         let readable = || (0..n).filter(|&j| !channel.is_erased(j));
         match self {
-            Self::Word(line, text) => {
-                let (word, marks) = typed_word(state, text, rng)?;
-                match line {
-                    Line::Message if !marks.is_empty() => refuse!("only a received word has erasures"),
-                    Line::Message => return state.code.check_message(&word).and_then(|()| message(&word)),
-                    Line::Received => state.code.check_word(&word)?,
-                }
+            Self::Word(Line::Message, text) => {
+                let word = typed_list(&mut state.scope(rng), field, text)?;
+                return state.code.check_message(&word).and_then(|()| message(&word));
+            }
+            Self::Word(Line::Received, text) => {
+                let (word, marks) = typed_word(&mut state.scope(rng), field, text)?;
+                state.code.check_word(&word)?;
                 (error, erasures) = (field.difference(&word, &channel.sent), marks);
             }
             Self::Symbol(line, position, _) | Self::Bump(line, position, _) => {
@@ -76,6 +80,19 @@ impl Edit {
                 }
                 error = rng.error(field, n, readable().collect(), count);
             }
+            Self::RandomWeight(text) => {
+                let named =
+                    text.trim().split_once(' ').and_then(|(name, weight)| Some((Metric::named(name).ok()?, weight)));
+                let (metric, weight) = named.unwrap_or((state.code.metric(), text));
+                let weight = state.scope(Rng::fixed()).run(weight).map_err(|error| Error::new(error.to_string()))?;
+                error = state.code.random_error(
+                    state.ring(),
+                    metric,
+                    weight.to_natural()?,
+                    readable().collect(),
+                    &mut rng,
+                )?;
+            }
             Self::Error(word) => (error, erasures) = (state.code.check_word(word).map(|()| word.clone())?, Vec::new()),
             Self::Clear => (error, erasures) = (Vec::new(), Vec::new()),
         }
@@ -84,9 +101,16 @@ impl Edit {
     }
 }
 
+/// As [`typed_word`], where nothing can be erased.
+pub(super) fn typed_list(scope: &mut Scope, field: &Field, text: &str) -> Result<Vec<Elem>> {
+    match typed_word(scope, field, text)? {
+        (word, marks) if marks.is_empty() => Ok(word),
+        _ => refuse!("only a received word has erasures"),
+    }
+}
+
 /// An expression for a word, or its symbols between commas or blanks. Returns it with the positions of its `?`.
-fn typed_word(state: &State, text: &str, rng: Rng) -> Result<(Vec<Elem>, Vec<usize>)> {
-    let (field, mut scope) = (state.code.field(), state.scope(rng));
+fn typed_word(scope: &mut Scope, field: &Field, text: &str) -> Result<(Vec<Elem>, Vec<usize>)> {
     let inside = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text.trim());
     match scope.run(text) {
         Ok(value) if value.is_list() => return Ok((value.to_word(field)?, Vec::new())),

@@ -2,6 +2,7 @@
 
 mod browse;
 mod channel;
+mod family;
 mod setting;
 
 use super::Action;
@@ -13,6 +14,7 @@ use crate::lang::Value;
 
 pub use browse::{Move, Walk};
 pub use channel::{Edit, Line};
+pub use family::{Change, DIVISORS};
 pub use setting::{Parameter, opening};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,6 +30,7 @@ pub enum Intent {
     /// The generator that is this product.
     Product(Vec<Poly>),
     Channel(Edit),
+    Family(Change),
     /// Limits the list to a kind of code, or to `any`.
     Only(String),
     ToggleSystematic,
@@ -59,15 +62,19 @@ impl Intent {
             Self::Do(action) => action.clone().into(),
             Self::Set(parameter, text) => return parameter.set(state, text),
             Self::Nudge(parameter, forward) => {
+                if let Some(row) = family::length_row(state).filter(|_| *parameter == Parameter::Length) {
+                    return Change::Nudge(row, *forward).resolve(state, rng);
+                }
                 return parameter.set(state, &parameter.neighbour(&state.setting, *forward));
             }
             Self::Browse(movement) => return movement.resolve(state, walk, &mut rng),
             Self::Use(source) => match state.scope(rng).run(source)? {
-                Value::Code(code) => Action::Code(match code.polynomial() {
-                    Some(family) => {
+                Value::Code(code) => Action::Code(match (code.family(), code.polynomial()) {
+                    (Some(family), _) => family.recipe().expression(state.ring().field()),
+                    (_, Some(family)) if family.ring() == state.ring() => {
                         format!("cyclic({}, {})", code.length(), Style::PLAIN.poly(code.field(), family.generator()))
                     }
-                    None => source.clone(),
+                    _ => source.clone(),
                 })
                 .into(),
                 list if list.is_list() => {
@@ -83,6 +90,7 @@ impl Intent {
             Self::Product(factors) => generator(state, &state.ring().product(factors)),
             Self::Only(kind) => setting::limit(state, kind)?,
             Self::Channel(edit) => edit.resolve(state, rng)?.into(),
+            Self::Family(change) => return change.resolve(state, rng),
             Self::ToggleSystematic => Action::Systematic(state.channel.encoding == Encoding::Plain).into(),
         }))
     }

@@ -1,6 +1,6 @@
 //! The six parameters of the ring pane: their values, the values on offer, and changes to them.
 
-use super::Resolved;
+use super::{Change, Resolved, family};
 use crate::algebra::notation::Style;
 use crate::algebra::{Elem, Field, Only, Poly, Result, Ring, Rng, refuse};
 use crate::code::MAX_LENGTH;
@@ -58,7 +58,7 @@ pub(super) fn limit(state: &State, kind: &str) -> Result<Resolved> {
     }
 }
 
-fn orders(from: u128, forward: bool) -> impl Iterator<Item = u128> {
+pub(super) fn orders(from: u128, forward: bool) -> impl Iterator<Item = u128> {
     let next = move |q: &u128| Some(if forward { q + 1 } else { q - 1 }).filter(|q| (2..=1 << 64).contains(q));
     std::iter::successors(Some(from), next).skip(1).filter(|&q| Field::prime_power(&q.into()).is_ok())
 }
@@ -86,8 +86,7 @@ impl Parameter {
     /// Values to pick from, each with a description.
     pub fn choices(self, setting: &Setting) -> Vec<(String, String)> {
         let (ring, field, style) = (&setting.ring, setting.ring.field(), Style::TYPESET);
-        let elements =
-            std::iter::successors(Some(Elem::ZERO), |&x| Some(field.next(x, true)).filter(|next| !next.is_zero()));
+        let elements = field.elements();
         let element = |x: Elem, about: String| (Style::PLAIN.element(field, x), about);
         match self {
             Self::Field => {
@@ -170,6 +169,14 @@ impl Parameter {
 
     /// `None` if the value is the present one.
     pub(super) fn set(self, state: &State, text: &str) -> Result<Option<Resolved>> {
+        match family::length_row(state).filter(|_| self == Self::Length) {
+            Some(row) => Change::Set(row, text.into()).resolve(state, Rng::fixed()),
+            None => self.change(state, text, true),
+        }
+    }
+
+    /// A family in view follows to the new ring. Where it cannot, that is refused unless it `may_leave`.
+    pub(super) fn change(self, state: &State, text: &str, may_leave: bool) -> Result<Option<Resolved>> {
         let Setting { ring, length, constant, .. } = &*state.setting;
         let (old, (mut length, mut constant)) = (ring.field(), (*length, *constant));
         let (mut field, mut theta, mut beta) = (old.clone(), ring.theta_exponent(), ring.beta());
@@ -202,8 +209,14 @@ impl Parameter {
         }
         let dropped = changed != *ring && state.variables.values().any(|value| !value.is_ring_free());
         let remark = if dropped { "the variables of the old ring are gone: undo brings them back" } else { "" };
+        let remark = match (changed != *ring).then(|| family::moved(state, &changed)).flatten() {
+            Some(Ok(step)) => return Ok(Some(Resolved { remark: remark.into(), ..step })),
+            Some(Err(error)) if !may_leave => return Err(error),
+            Some(Err(error)) => format!("back to the divisors: {error}"),
+            None => remark.into(),
+        };
         Ok(Some(match opening(changed.clone(), length, constant, state.setting.only) {
-            Ok(step) => Resolved { remark: remark.into(), ..step },
+            Ok(step) => Resolved { remark, ..step },
             Err(error) => Resolved {
                 remark: format!("listing every kind of code: {error}"),
                 ..opening(changed, length, constant, None)?

@@ -1,0 +1,79 @@
+//! The families of codes that have a construction, and often decoders, of their own. Each is a module here and a row of
+//! the [`CATALOG`].
+
+mod catalog;
+mod evaluation;
+mod recipe;
+mod skew_bch;
+#[cfg(test)]
+mod tests;
+
+use super::decode::Found;
+use super::{Code, Decoder, Metric};
+use crate::algebra::{Elem, Result, Step, Trace};
+
+pub use catalog::{CATALOG, Entry, Twist};
+pub use evaluation::{CodewordList, EvaluationCode};
+pub use recipe::{Argument, Recipe, Support};
+
+/// What is on the channel, for the pages that show it.
+pub struct Traffic<'a> {
+    pub error: &'a [Elem],
+}
+
+pub trait Family: Send + Sync + 'static {
+    /// "Gabidulin".
+    fn kind(&self) -> String;
+
+    /// The call that builds this member. Its arguments are the fields of the form.
+    fn recipe(&self) -> Recipe;
+
+    /// What the construction proves of the distance in the family's metric, and so in Hamming's.
+    fn designed_distance(&self) -> usize;
+
+    /// What there is to see of this member.
+    fn pages(&self, code: &Code, traffic: &Traffic) -> Vec<Step>;
+
+    /// The default comes first.
+    fn decoders(&self) -> &'static [Decoder];
+
+    /// Runs one of those decoders. The erased positions are ascending.
+    fn correct(
+        &self,
+        code: &Code,
+        decoder: Decoder,
+        word: &[Elem],
+        erased: &[usize],
+        trace: &mut Trace,
+    ) -> Result<Found>;
+
+    fn metric(&self) -> Metric {
+        Metric::Hamming
+    }
+
+    /// A codeword whose weight is the designed distance, if one can be written down.
+    fn lightest(&self) -> Option<Vec<Elem>> {
+        None
+    }
+
+    /// If its words are the values of the polynomials of degree below k.
+    fn evaluation(&self) -> Option<&EvaluationCode> {
+        None
+    }
+
+    /// If the user chooses its points.
+    fn support(&self) -> Option<&dyn PointRules> {
+        None
+    }
+}
+
+/// Which points a member has, and which it could have.
+pub trait PointRules {
+    fn points(&self) -> &[Elem];
+
+    /// What adding this point would mean, or else why it cannot be added, as the end of a sentence about the point.
+    fn admits(&self, point: Elem) -> std::result::Result<String, String>;
+
+    /// Adds valid points until there are so many, or no more.
+    fn grow(&self, points: &mut Vec<Elem>, count: usize);
+}
