@@ -3,7 +3,7 @@
 #[allow(dead_code)] // The other benchmarks use the rest of it.
 mod common;
 
-use common::{duration, median, row, sage, seconds, versus};
+use common::{duration, median, peer, row, sage, seconds, versus};
 use tordu::Calculator;
 
 /// The words differ, so that no branch is learnt by heart.
@@ -38,6 +38,39 @@ fn evaluation() {
     }
 }
 
+/// `PEER_PYTHON` names a Python that has galois.
+fn peer_seconds(part: &str) -> Option<f64> {
+    let python = std::env::var("PEER_PYTHON").unwrap_or("python3".into());
+    peer(&[&python, "-", part], include_str!("decoder_peers.py"))?.trim().parse().ok()
+}
+
+fn classical() {
+    let ours = decoding(("256", 0), "rs(255, 223)", 16, "");
+    versus("Reed–Solomon (255, 223), 16 errors", ours, peer_seconds("reed_solomon"));
+    versus("BCH (255, 131), 18 errors", decoding(("2", 0), "bch(255, 37)", 18, ""), peer_seconds("bch"));
+    row("Hermitian [64, 46] over F16, 6 errors", duration(decoding(("16", 0), "hermitian(23)", 6, "")));
+    row("Hermitian [512, 444] over F64, 20 errors", duration(decoding(("64", 0), "hermitian(95)", 20, "")));
+    row("Hermitian [4096, 3916] over F256, 30 errors", duration(decoding(("256", 0), "hermitian(299)", 30, "")));
+    let goppa = "goppa(random_irreducible(64), 3488)";
+    let build = || {
+        seconds(|| {
+            drop(
+                Calculator::new("4096", 0)
+                    .unwrap()
+                    .eval(&format!("C = {goppa}; encode(C, random_message(C))"))
+                    .unwrap(),
+            )
+        })
+    };
+    row("Goppa [3488, 2720], to build and encode", duration(median(3, build)));
+    row("Goppa [3488, 2720], 64 errors", duration(decoding(("4096", 0), goppa, 64, "")));
+}
+
 fn main() {
-    evaluation();
+    let parts: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    for (name, part) in [("evaluation", evaluation as fn()), ("classical", classical)] {
+        if parts.is_empty() || parts.iter().any(|wanted| wanted == name) {
+            part();
+        }
+    }
 }

@@ -25,7 +25,7 @@ fn snapshots() {
         ("code_facts", "keys 3 z d v v v v"),
         ("channel", "keys 4 z d right space right right x"),
         ("steps", "keys 4 r enter | wait | keys right right"),
-        ("session", "wait | keys down | wait | keys 4 r | wait | type Nthe first error | keys enter t t"),
+        ("session", "wait | keys down | wait | keys 4 r | wait | type Nthe first error | keys enter L"),
         ("parts", "type :set length 36 | keys enter f down enter z v v v"),
         ("search", "keys t s"),
         ("search_table", "keys t enter | type 4..14 | keys enter down down enter down enter s"),

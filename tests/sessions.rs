@@ -97,10 +97,10 @@ fn questions_guard_unsaved_work_and_other_sessions() {
 fn a_stray_key_after_undo_loses_no_step() {
     let sandbox = Sandbox::new();
     fs::write(sandbox.path("s.ron"), VERSION_1).unwrap();
-    let stray = "keys t t home down enter down down | expect replaces 12 later steps";
+    let stray = "keys L home down enter down down | expect replaces 12 later steps";
     sandbox.keys(
         &["--session", "s.ron"],
-        &format!("{stray} | keys u | expect step 2 of 14 | keys t t end | expect step 14 of 14"),
+        &format!("{stray} | keys u | expect step 2 of 14 | keys L end | expect step 14 of 14"),
     );
     sandbox.keys(&["--session", "s.ron"], &format!("{stray} | keys S enter | expect Replace it"));
 }
@@ -110,5 +110,5 @@ fn a_replay_plays_pauses_steps_and_can_be_taken_over() {
     let sandbox = Sandbox::new();
     fs::write(sandbox.path("s.ron"), VERSION_1).unwrap();
     let options = ["--session", "s.ron", "--replay"];
-    sandbox.keys(&options, "keys p | expect paused at step 1 | keys . . , | expect paused at step 2 | keys p | expect playing step 4 | keys 4 w | absent paused | keys t t | expect step 5 of 5");
+    sandbox.keys(&options, "keys p | expect paused at step 1 | keys . . , | expect paused at step 2 | keys p | expect playing step 4 | keys 4 w | absent paused | keys L | expect step 5 of 5");
 }

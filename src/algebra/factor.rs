@@ -18,6 +18,16 @@ pub fn factor(field: &Field, f: &Poly) -> Vec<(Poly, usize)> {
     factors
 }
 
+/// Ben-Or's test, which meets a small factor early: no X^(q^i) − X shares one with f, up to half its degree.
+pub fn is_irreducible(field: &Field, f: &Poly) -> bool {
+    let (ring, x, q) = (Ring::ordinary(field), Poly::monomial(1), BigUint::from(field.size()));
+    let mut powers = (0..f.degree() / 2).scan(x.clone(), |power, _| {
+        *power = ring.pow_mod(power, &q, f);
+        Some(power.sub(field, &x))
+    });
+    f.degree() > 0 && powers.all(|power| ring.gcrd(f, &power).degree() == 0)
+}
+
 /// Of a nonzero f.
 pub fn roots(field: &Field, f: &Poly) -> Vec<Elem> {
     let linear = factor(field, &f.monic(field)).into_iter().filter(|(factor, _)| factor.degree() == 1);
@@ -26,8 +36,7 @@ pub fn roots(field: &Field, f: &Poly) -> Vec<Elem> {
 
 fn square_free(ring: &Ring, f: &Poly) -> Vec<(Poly, usize)> {
     let (field, p) = (ring.field(), ring.field().characteristic());
-    let slopes = f.coefficients().iter().zip(0..).skip(1).map(|(&c, i)| field.mul(c, Elem(i % p)));
-    let mut repeated = ring.gcrd(f, &Poly::new(slopes.collect()));
+    let mut repeated = ring.gcrd(f, &f.derivative(field));
     let mut simple = ring.right_quotient(f, &repeated);
     let mut parts = Vec::new();
     for multiplicity in 1.. {

@@ -1,8 +1,12 @@
 //! Fields, polynomials, matrices, the skew ring and its lattice of divisors. No terminal, files or clock.
 
+mod cyclotomy;
 mod error;
 mod factor;
 mod field;
+mod inverse;
+mod irreducibles;
+mod iterative;
 mod lattice;
 mod matrix;
 pub mod notation;
@@ -15,13 +19,18 @@ pub mod testing;
 pub mod trace;
 pub mod work;
 
+pub use cyclotomy::{RootsOfUnity, cosets, cyclotomic};
 pub(crate) use error::refuse;
 pub use error::{Error, Result};
 pub use factor::roots;
 pub use field::{Elem, Embedding, Field};
+pub use inverse::inverse;
+pub use irreducibles::{Irreducibles, MOST_REACHED, random_irreducible};
+pub use iterative::{Iterated, Iteration, MOST_DRAWN, iterate};
 pub use lattice::{Divisors, Factorizations, Only, Share, Structure};
-pub use matrix::{Echelon, Matrix, support, weight};
+pub use matrix::{Echelon, Matrix, Packed, support, weight};
 pub use poly::{MAX_DEGREE, Poly};
 pub use random::Rng;
+pub use recurrence::{Register, berlekamp_massey, is_primitive, numerator};
 pub use skew::{Evaluation, Points, Ring, RootSearch};
 pub use trace::{Item, Step, Trace};

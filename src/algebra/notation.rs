@@ -84,7 +84,7 @@ impl Style {
         match field.log(x) {
             Some(k) if self.notation == Notation::Powers => self.power(field.letter(), k),
             _ => {
-                let sum = self.poly_in(field, &Poly::new(field.digits(x).map(Elem).collect()), field.letter());
+                let sum = self.poly_in(field, &field.to_polynomial(x), field.letter());
                 if self.typeset { sum.replace(' ', "") } else { sum }
             }
         }

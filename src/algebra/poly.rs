@@ -80,6 +80,13 @@ impl Poly {
         self.0.iter().rev().fold(Elem::ZERO, |value, &c| field.add(field.mul(value, x), c))
     }
 
+    /// In the ordinary ring.
+    pub fn derivative(&self, field: &Field) -> Self {
+        Self::new(
+            self.0.iter().zip(0..).skip(1).map(|(&c, i)| field.mul(c, Elem(i % field.characteristic()))).collect(),
+        )
+    }
+
     /// self·X^places.
     pub fn shifted(&self, places: usize) -> Self {
         Self::new([&vec![Elem::ZERO; places], &self.0[..]].concat())

@@ -21,6 +21,11 @@ pub enum Item {
     /// With the columns to look at.
     Matrix(Arc<Matrix>, Vec<usize>),
     Table(Table),
+    /// What the cells of a shift register hold, then the next term, and the multiplier of each cell in that term.
+    Register {
+        terms: Vec<Elem>,
+        taps: Vec<Elem>,
+    },
 }
 
 /// The header may be empty, and rows may be short.

@@ -61,6 +61,13 @@ impl Code {
             (Encoding::Systematic, _) => self.systematic().matrix.combine(self.field(), message),
             (_, Source::Polynomial(family)) => family.encode(message),
             (_, Source::Encoder(encoder)) => encoder.encode(message),
+            (_, Source::Checked(_)) => {
+                let (checks, mut word) = (self.reduced_checks(), vec![Elem::ZERO; self.length()]);
+                checks.free_columns().into_iter().zip(message).for_each(|(j, &x)| word[j] = x);
+                let sums = checks.matrix.apply(self.field(), &word);
+                checks.pivots.iter().zip(sums).for_each(|(&j, sum)| word[j] = self.field().neg(sum));
+                word
+            }
             _ => self.generator_matrix().combine(self.field(), message),
         })
     }
@@ -71,6 +78,7 @@ impl Code {
             (Encoding::Systematic, _) => self.systematic().information(codeword),
             (_, Source::Polynomial(family)) => family.message(codeword),
             (_, Source::Encoder(encoder)) => encoder.message(codeword),
+            (_, Source::Checked(_)) => self.reduced_checks().free_columns().into_iter().map(|j| codeword[j]).collect(),
             _ => {
                 let systematic = self.systematic();
                 let square = self.generator_matrix().columns(&systematic.pivots).transpose();

@@ -4,7 +4,7 @@ use super::cache::Cache;
 use super::decode::SyndromeTable;
 use super::distance::Distance;
 use super::encode::Encoder;
-use super::family::Family;
+use super::family::{Family, Zeros};
 use super::polynomial::PolynomialCode;
 use crate::algebra::{Echelon, Elem, Field, Matrix, Poly, Result, Ring, refuse};
 use std::sync::Arc;
@@ -21,6 +21,8 @@ pub struct Code {
     generator_matrix: Cache<Matrix>,
     check_matrix: Cache<Matrix>,
     systematic: Cache<Echelon>,
+    reduced_checks: Cache<Echelon>,
+    pub(super) zeros: Cache<Zeros>,
     pub(super) syndrome_table: Cache<SyndromeTable>,
     pub(super) distance: Cache<Distance>,
 }
@@ -89,6 +91,8 @@ impl Code {
             generator_matrix: Cache::default(),
             check_matrix: Cache::default(),
             systematic: Cache::default(),
+            reduced_checks: Cache::default(),
+            zeros: Cache::default(),
             syndrome_table: Cache::default(),
             distance: Cache::default(),
         })
@@ -153,17 +157,11 @@ impl Code {
         self.designed_distance() == Some(self.redundancy() + 1)
     }
 
-    /// With one more symbol, which makes the sum of each word 0.
-    pub fn extend(&self) -> Result<Arc<Self>> {
-        check_length(self.length + 1)?;
-        let check = |row: &[Elem]| row.iter().fold(Elem::ZERO, |sum, &x| self.field.sub(sum, x));
-        let matrix = self.generator_matrix();
-        let rows = matrix.rows().map(|row| [row, &[check(row)]].concat());
-        Ok(Self::from_basis(&self.field, Matrix::from_rows(self.length + 1, rows)))
-    }
-
     pub fn dual(self: &Arc<Self>, product: Product) -> Result<Arc<Self>> {
         let conjugation = product.conjugation(&self.field)?;
+        if let Some(dual) = self.family().filter(|_| product == Product::Euclidean).and_then(|family| family.dual()) {
+            return Ok(dual);
+        }
         let source = match (&self.source, self.polynomial().and_then(|family| family.dual(conjugation))) {
             (_, Some(dual)) => Source::Polynomial(dual),
             (Source::Dual(origin, taken), _) if *taken == product => return Ok(origin.clone()),
@@ -223,9 +221,14 @@ impl Code {
             Source::Polynomial(family) => self.generator_matrix.get_or(|| family.matrix()),
             Source::Encoder(encoder) => self.generator_matrix.get_or(|| encoder.generator_matrix()),
             Source::Generated(rows) => rows.clone(),
-            Source::Checked(rows) => self.generator_matrix.get_or(|| rows.echelon(&self.field).kernel(&self.field)),
+            Source::Checked(_) => self.generator_matrix.get_or(|| self.reduced_checks().kernel(&self.field)),
             Source::Dual(origin, product) => self.conjugate(origin.check_matrix(), *product),
         }
+    }
+
+    /// For a code from H, whose G is the kernel of this.
+    pub(super) fn reduced_checks(&self) -> Arc<Echelon> {
+        self.reduced_checks.get_or(|| self.check_matrix().echelon(&self.field))
     }
 
     /// For a constacyclic code its rows are X^i·h♮. Where the family gives none, it is (−Aᵀ | I) for G = (I | A).
@@ -262,6 +265,7 @@ impl Code {
         self.generator_matrix.clear();
         self.check_matrix.clear();
         self.systematic.clear();
+        self.reduced_checks.clear();
         self.syndrome_table.clear();
     }
 

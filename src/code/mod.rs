@@ -3,6 +3,7 @@
 mod bounds;
 mod cache;
 mod decode;
+mod derive;
 mod distance;
 mod encode;
 mod enumerate;
@@ -24,6 +25,7 @@ pub use encode::Encoding;
 pub use enumerate::{Kernel, Tuning};
 pub use linear::{Code, Duality, MAX_LENGTH, Product, check_length};
 pub use metric::Metric;
+pub use polynomial::PolynomialCode;
 pub use search::{Bookmark, Class, Keep, Search};
 pub use selection::{is_duadic_length, select, select_degree, why_none};
 pub use self_dual::BinaryType;

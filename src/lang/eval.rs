@@ -1,6 +1,6 @@
 //! Evaluation of statements in a scope.
 
-use super::functions::{Call, functions};
+use super::functions::{Call, functions, named};
 use super::parser::{Argument, Expr, Kind, parse};
 use super::value::check_bytes;
 use super::{Value, operators, suggestion};
@@ -90,7 +90,7 @@ impl Scope {
             ("z", _) => refuse!("z is kept for the delay of convolutional codes: the ring's variable is X"),
             (_, Some(value)) => Ok(value.clone()),
             ("aX" | "ax", _) => refuse!("{name} is not defined: write a product with *, as in a*X"),
-            _ if functions().any(|function| function.name() == name) => {
+            _ if named(name).is_some() => {
                 refuse!("{name} is a function: call it as {name}(...)")
             }
             _ => refuse!("{name:.40} is not defined{}", suggestion(name, self.variables.keys().map(String::as_str))),
@@ -98,7 +98,7 @@ impl Scope {
     }
 
     fn call(&mut self, name: &str, arguments: &[Argument]) -> Result<Value> {
-        let Some(function) = functions().find(|function| function.name() == name) else {
+        let Some(function) = named(name) else {
             if self.lookup(name).is_ok() {
                 refuse!("{name} is not a function: write a product with *");
             }

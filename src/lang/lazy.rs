@@ -1,7 +1,7 @@
 //! Lists that have an exact count and an i-th member, and are never held whole.
 
 use super::Value;
-use crate::algebra::{Divisors, Factorizations, Poly, Result, Structure, refuse};
+use crate::algebra::{Divisors, Factorizations, Irreducibles, Poly, Result, Structure, refuse};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use std::ops::Range;
@@ -19,6 +19,7 @@ pub enum Lazy {
     Above(Arc<Structure>),
     /// The p·g, for the irreducible right divisors p of the cofactor of g.
     Below(Arc<Structure>, Arc<Poly>),
+    Irreducibles(Arc<Irreducibles>),
 }
 
 impl Lazy {
@@ -27,6 +28,7 @@ impl Lazy {
             Self::Divisors(divisors, degrees) => divisors.counts()[degrees.clone()].iter().sum(),
             Self::Factorizations(list) => list.count().clone(),
             Self::Above(structure) | Self::Below(structure, _) => structure.neighbours(),
+            Self::Irreducibles(list) => list.count().into(),
         }
     }
 
@@ -35,6 +37,7 @@ impl Lazy {
         match self {
             Self::Divisors(divisors, degrees) => Ok(divisors.nth(degrees.start, index.clone()).into()),
             Self::Factorizations(list) => Value::list(list.get(index)),
+            Self::Irreducibles(list) => Ok(list.get(index.to_u128().expect("below the count"))?.f.into()),
             Self::Above(structure) => Ok(structure.maximal_divisor(index).into()),
             Self::Below(cofactor, g) => Ok(cofactor.ring().mul(&cofactor.minimal_divisor(index), g).into()),
         }
@@ -57,6 +60,7 @@ impl Lazy {
     pub fn bytes(&self) -> usize {
         match self {
             Self::Divisors(divisors, _) => divisors.counts().iter().map(|count| 200 + count.bits() as usize / 4).sum(),
+            Self::Irreducibles(list) => 50_000 + 16 * list.field().size().min(1 << 20) as usize,
             Self::Factorizations(list) => 1000 + 100 * list.count().bits() as usize,
             Self::Above(structure) | Self::Below(structure, _) => 1000 + 100 * structure.polynomial().degree(),
         }

@@ -141,11 +141,15 @@ fn runaway_input_is_refused() {
 #[test]
 fn no_function_panics_on_any_mix_of_arguments() {
     let values = "[0, cyclic(2, 1), 3, -1, 10^30, a, X - X, X^2 + 1, a*X, [], [1, 0], [[]], [[1, a]], true, \"lcd\", cyclic(2, X + 1), \
-                  cyclic(2, X^2 + 1), binary_image(cyclic(2, X + 1)), divisors(X^2 + 1), 2, skew_rs(2, 1)]";
+                  cyclic(2, X^2 + 1), binary_image(cyclic(2, X + 1)), divisors(X^2 + 1), 2, skew_rs(2, 1), hermitian(3), bch(3, 2), X^2 + X + 1]";
     let mut rng = Rng::fixed();
-    for beta in ["0", "a"] {
-        let mut scope =
-            Scope::new(&RingSpec { beta: beta.into(), ..RingSpec::default() }.build().unwrap(), Rng::fixed());
+    let mut unanswered: Vec<_> = functions().map(Function::name).collect();
+    for (field, theta, beta) in [("4", 1, "0"), ("4", 1, "a"), ("4", 0, "0"), ("2", 0, "0")] {
+        let mut scope = Scope::new(
+            &RingSpec { field: field.into(), theta, beta: beta.into(), modulus: None }.build().unwrap(),
+            Rng::fixed(),
+        );
+        let values = if field == "2" { values.replace("hermitian(3)", "golay()") } else { values.into() };
         let count = scope.run(&format!("V = {values}; count(V)")).unwrap().to_natural().unwrap();
         for function in functions() {
             let pairs = (0..count * count).map(|i| format!("V[{}], V[{}]", i / count, i % count));
@@ -155,9 +159,10 @@ fn no_function_panics_on_any_mix_of_arguments() {
                 .iter()
                 .filter(|arguments| scope.run(&format!("{}({arguments})", function.name())).is_ok())
                 .count();
-            assert!(answered > 0 || beta == "a", "{}", function.signature);
+            unanswered.retain(|&name| answered == 0 || name != function.name());
         }
     }
+    assert_eq!(unanswered, [""; 0]);
 }
 
 #[test]

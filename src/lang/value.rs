@@ -186,6 +186,10 @@ impl Value {
         if let Self::Bool(truth) = self { Ok(*truth) } else { Err(self.expected("true or false")) }
     }
 
+    pub fn to_text(&self) -> Result<&str> {
+        if let Self::Text(text) = self { Ok(text) } else { Err(self.expected("a text in quotes")) }
+    }
+
     pub fn to_integer(&self) -> Result<&BigInt> {
         if let Self::Integer(integer) = self { Ok(integer) } else { Err(self.expected("an integer")) }
     }

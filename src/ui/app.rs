@@ -55,7 +55,7 @@ pub struct App {
     pub(super) look: Look,
     pub(super) keymap: Keymap,
     pub(super) config: Option<PathBuf>,
-    pub(super) panes: [Box<dyn View>; 7],
+    pub(super) panes: Vec<Box<dyn View>>,
     pub(super) focus: Pane,
     /// The pane to go back to from another tab.
     pub(super) explore_focus: Pane,
@@ -142,11 +142,8 @@ impl App {
     }
 
     pub(super) fn next_tab(&self) -> Pane {
-        match self.focus {
-            Pane::Search => Pane::Session,
-            Pane::Session => self.explore_focus,
-            _ => Pane::Search,
-        }
+        let next = Pane::TABS.iter().position(|(tab, _)| *tab == self.focus).map_or(0, |here| here + 1);
+        Pane::TABS.get(next).map_or(self.explore_focus, |(tab, _)| *tab)
     }
 
     pub(super) fn say(&mut self, text: impl Into<String>) {
@@ -260,6 +257,10 @@ impl App {
             }
             Action::Ring { .. } => Pane::Ring,
             Action::Search(_) => Pane::Search,
+            action @ Action::Study { .. } => {
+                let mut tabs = Pane::TABS.into_iter().map(|(tab, _)| tab);
+                tabs.find(|&tab| self.panes[tab as usize].reveal(action)).unwrap_or(self.focus)
+            }
             Action::Generator(_) => Pane::Factors,
             action if action.changes_code() => Pane::Code,
             _ => Pane::Channel,

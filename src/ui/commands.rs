@@ -11,6 +11,7 @@ pub enum Pane {
     Session,
     /// In place of the factors, while the code belongs to a family.
     Family,
+    Field,
 }
 
 impl Pane {
@@ -18,7 +19,11 @@ impl Pane {
     pub const EXPLORE: [Self; 4] = [Self::Ring, Self::Factors, Self::Code, Self::Channel];
 
     /// Those that have keys of their own.
-    pub const WITH_KEYS: [Self; 5] = [Self::Factors, Self::Family, Self::Code, Self::Channel, Self::Search];
+    pub const WITH_KEYS: [Self; 6] =
+        [Self::Factors, Self::Family, Self::Code, Self::Channel, Self::Search, Self::Field];
+    /// Those after the Explore tab, each with the command that shows it.
+    pub const TABS: [(Self, Command); 3] =
+        [(Self::Search, Command::SearchTab), (Self::Field, Command::FieldTab), (Self::Session, Command::SessionTab)];
 
     /// Whether it fills a tab of its own.
     pub fn is_tab(self) -> bool {
@@ -31,7 +36,7 @@ impl Pane {
     }
 
     pub fn name(self) -> &'static str {
-        ["Ring", "Factors", "Code", "Channel", "Search", "Session", "Family"][self as usize]
+        ["Ring", "Factors", "Code", "Channel", "Search", "Session", "Family", "Field"][self as usize]
     }
 }
 
@@ -79,6 +84,9 @@ commands! {
         FactorsPane "factors_pane" "2 é" "factors" "Focus the factors, or the form of the family";
         CodePane "code_pane" "3 \"" "code" "Focus the code";
         ChannelPane "channel_pane" "4 '" "channel" "Focus the channel";
+        SearchTab "search_tab" "5 (" "search" "Go to the Search tab";
+        FieldTab "field_tab" "6" "field" "Go to the Field tab: elements, polynomials, cosets and shift registers";
+        SessionTab "session_tab" "L" "session" "Go to the Session tab: the list of steps";
         Zoom "zoom" "z" "zoom" "Give the pane the whole screen, or give it back";
         NextTab "next_tab" "t" "tab" "Go to the next tab";
         Notation "notation" "n" "notation" "Write elements as powers of a, polynomials in a, or integers";
@@ -99,7 +107,7 @@ commands! {
         Suspend "suspend" "ctrl-z" "suspend" "Go back to the shell until fg";
         Interrupt "interrupt" "ctrl-c" "interrupt" "Cancel the work under way or, if there is none, quit";
         Quit "quit" "q" "quit" "Quit, after asking if there is unsaved work";
-        Family "family" "F" "family" "Choose a family of codes: skew Reed–Solomon, Gabidulin, …";
+        Family "family" "F" "family" "Choose a family of codes: Gabidulin, BCH, Reed–Solomon, Hermitian, …";
         PanLeft "pan_left" "<" "left" "Move a wide table or word to its earlier columns";
         PanRight "pan_right" ">" "right" "Move a wide table or word to its later columns";
     }
@@ -115,7 +123,7 @@ commands! {
         Generator "generator" "e" "type g" "Type a generator";
     }
     Some(Pane::Code) => {
-        CodeView "code_view" "v" "view" "Show G, H, the systematic form, the weights, or the facts and bounds";
+        CodeView "code_view" "v" "view" "Show G, H, the systematic form, the weights, the facts and bounds, or the coset leaders";
         Dual "dual" "d" "dual" "Move to the dual";
         HermitianDual "hermitian_dual" "D" "Hermitian" "Move to the Hermitian dual";
         Extend "extend" "x" "extend" "Append the symbol that makes the sum 0";
@@ -123,6 +131,9 @@ commands! {
         BinaryImage "binary_image" "b" "binary image" "Move to the binary image";
         Witness "witness" "w" "witness" "Send the lightest codeword found to the channel, as the error";
         TypeCode "type_code" "e" "type a code" "Type a generator matrix, or any expression for a code";
+        TypeChecks "type_checks" "H" "type H" "Type a check matrix";
+        Puncture "puncture" "P" "puncture" "Delete some positions";
+        Shorten "shorten" "s" "shorten" "Keep the words that are 0 at some positions, and delete those";
     }
     Some(Pane::Search) => {
         StartSearch "start_search" "s" "start" "Start the search";
@@ -141,6 +152,13 @@ commands! {
         Systematic "systematic" "s" "systematic" "Switch between plain and systematic encoding";
         Decoder "decoder" "v" "decoder" "Choose the decoder";
         RandomWeight "random_weight" "E" "error of a weight" "Replace the errors by a random one of a given rank or skew weight";
+    }
+    Some(Pane::Field) => {
+        NextTopic "next_topic" "v" "topic" "Show the next topic";
+        PreviousTopic "previous_topic" "V" "topic" "Show the topic before";
+        Tick "tick" "space +" "step" "Shift the register, or go to the next column of the iterative algorithm";
+        TickBack "tick_back" "-" "back" "Go one such step back";
+        StudyGoTo "study_go_to" "g" "go to" "Go to a number or a percentage of the list";
     }
     Some(Pane::Family) => {
         AddPoint "add_point" "a" "add a point" "Add a point to the support, or see why it cannot be added";

@@ -51,6 +51,17 @@ impl Look {
         format!("({})", self.poly(field, f).replace(' ', ""))
     }
 
+    /// A line that holds expressions, with its powers raised.
+    pub fn typeset(&self, text: &str) -> String {
+        let mut pieces = text.split('^');
+        let raised =
+            |piece: &str| match piece.split_at(piece.find(|c: char| !c.is_ascii_digit()).unwrap_or(piece.len())) {
+                ("", rest) => format!("^{rest}"),
+                (digits, rest) => notation::superscript(digits) + rest,
+            };
+        (pieces.next().unwrap_or_default().to_string() + &pieces.map(raised).collect::<String>()).replace('*', "")
+    }
+
     pub fn field_name(&self, field: &Field) -> String {
         self.style().field(field)
     }

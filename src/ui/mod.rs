@@ -11,6 +11,7 @@ mod keymap;
 mod look;
 mod overlays;
 mod panes;
+mod pictures;
 mod screen;
 mod script;
 mod sheet;

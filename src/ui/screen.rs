@@ -219,7 +219,8 @@ impl App {
     fn draw_header(&self, canvas: &mut Canvas, row: Rect) {
         let (theme, history) = (&canvas.look.theme, &self.bench.history);
         let mut rest = row;
-        for (name, pane) in [("Session", Pane::Session), ("Search", Pane::Search), ("Explore", self.explore_focus)] {
+        let tabs = Pane::TABS.into_iter().rev().map(|(pane, _)| (pane.name(), pane));
+        for (name, pane) in tabs.chain([("Explore", self.explore_focus)]) {
             let style = if self.focus == pane { theme.focus.patch(theme.mark) } else { theme.faint };
             let used = canvas.right(rest, &[plain(" "), span(name, style), plain(" ")]);
             canvas.on_click(used, Click::Focus(pane));

@@ -1,8 +1,9 @@
 //! Draws steps and pages: a title, a text, then words, polynomials, matrices and tables, all in one scrolling view.
 
 use super::canvas::{Canvas, Cut, Span, plain, span};
+use super::commands::Command;
 use super::look::Look;
-use super::widgets::Grid;
+use super::widgets::{Grid, stride};
 use crate::algebra::trace::{Cell, Content, Table, Tone};
 use crate::algebra::{Elem, Field, Item, Matrix, Step};
 use ratatui::layout::Rect;
@@ -77,6 +78,9 @@ fn blocks<'a>(canvas: &Canvas, step: &'a Step, field: &Field, (width, roomy): (u
             Item::Matrix(matrix, marked) => {
                 blocks.extend((i > 0).then(gap).into_iter().chain([Block::Matrix(name, matrix, marked)]))
             }
+            Item::Register { terms, taps } => {
+                blocks.push(Block::Lines(super::pictures::register(canvas, field, terms, taps)))
+            }
             Item::Table(table) => blocks.extend((i > 0).then(gap).into_iter().chain([Block::Table(table)])),
         }
     }
@@ -113,9 +117,12 @@ impl Sheet {
         self.top = self.top.saturating_add_signed(rows);
     }
 
-    pub fn page(&mut self, down: bool) {
-        let rows = self.rows.saturating_sub(2).max(1) as isize;
-        self.scroll(if down { rows } else { -rows });
+    /// Does what a command of movement asks.
+    pub fn command(&mut self, command: Command) {
+        match command {
+            Command::PanLeft | Command::PanRight => self.pan(command == Command::PanRight),
+            _ => self.scroll(stride(command, self.rows.saturating_sub(2)).unwrap_or(0)),
+        }
     }
 
     pub fn pan(&mut self, right: bool) {

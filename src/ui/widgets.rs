@@ -172,6 +172,22 @@ pub fn view_tabs(canvas: &mut Canvas, edge: Rect, names: &[&str], current: usize
     }
 }
 
+/// The names of a tab's views on a row, from as far left as keeps the present one in view.
+pub fn name_row(canvas: &mut Canvas, row: Rect, names: &[&str], current: usize) {
+    let (theme, width) = (&canvas.look.theme, |names: &[&str], gap: usize| {
+        names.iter().map(|name| name.chars().count() + gap).sum::<usize>()
+    });
+    let gap = if width(names, 2) <= row.size().0 + 2 { 2 } else { 1 };
+    let first =
+        (0..current).find(|&first| width(&names[first..=current], gap) <= row.size().0 + gap).unwrap_or(current);
+    let mut rest = row;
+    for (i, name) in names.iter().enumerate().skip(first) {
+        let used = canvas.text(rest, *name, if i == current { theme.focus.patch(theme.mark) } else { theme.faint });
+        canvas.on_click(rest.columns_from(0, used), Click::Item(i));
+        rest = rest.after(used + gap);
+    }
+}
+
 /// The first of `shown` items, moved as little as possible so that `wanted` is among them.
 pub fn scrolled_to(first: usize, wanted: usize, shown: usize) -> usize {
     first.min(wanted).max((wanted + 1).saturating_sub(shown.max(1)))

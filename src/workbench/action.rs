@@ -2,6 +2,7 @@
 
 use super::search::{Query, Quest};
 use super::state::{Setting, State};
+use super::study::Topic;
 use crate::algebra::notation::{Style, listed};
 use crate::algebra::{Elem, Only, Poly, Result, Ring, Rng, refuse};
 use crate::code::{Code, Decoder, Encoding, Product};
@@ -33,6 +34,8 @@ pub enum Action {
     Dual,
     HermitianDual,
     Extend,
+    Puncture(Vec<usize>),
+    Shorten(Vec<usize>),
     DuadicExtension,
     BinaryImage,
     Search(Query),
@@ -45,6 +48,11 @@ pub enum Action {
     Systematic(bool),
     Decoder(String),
     Eval(String),
+    /// All the inputs of a topic, in the order of its form.
+    Study {
+        topic: String,
+        inputs: Vec<String>,
+    },
 }
 
 /// A stored value, which depends on no variable.
@@ -74,7 +82,7 @@ impl Action {
     }
 
     pub fn changes_code(&self) -> bool {
-        !self.changes_channel() && !matches!(self, Self::Eval(_) | Self::Search(_))
+        !self.changes_channel() && !matches!(self, Self::Eval(_) | Self::Search(_) | Self::Study { .. })
     }
 
     pub fn changes_channel(&self) -> bool {
@@ -107,6 +115,12 @@ impl Action {
             (Self::Dual, Some(state)) => adopt(state, state.code.dual(Product::Euclidean)?)?,
             (Self::HermitianDual, Some(state)) => adopt(state, state.code.dual(Product::Hermitian)?)?,
             (Self::Extend, Some(state)) => state.with_code(state.code.extend()?),
+            (Self::Puncture(positions), Some(state)) => state.with_code(state.code.puncture(positions)?),
+            (Self::Shorten(positions), Some(state)) => state.with_code(state.code.shorten(positions)?),
+            (Self::Study { topic, inputs }, Some(state)) => {
+                let (inputs, result) = Topic::named(topic)?.apply(state, inputs)?;
+                return Ok((State { inputs: Arc::new(inputs), ..state.clone() }, result));
+            }
             (Self::DuadicExtension, Some(state)) => state.with_code(state.code.duadic_extension(None)?),
             (Self::BinaryImage, Some(state)) => state.with_code(state.code.binary_image()?),
             (Self::Search(query), Some(state)) => {
@@ -163,6 +177,11 @@ impl Action {
             Self::Dual => "dual".into(),
             Self::HermitianDual => "Hermitian dual".into(),
             Self::Extend => "extend".into(),
+            Self::Puncture(positions) => format!("puncture at {}", listed(positions)),
+            Self::Shorten(positions) => format!("shorten at {}", listed(positions)),
+            Self::Study { topic, inputs } => {
+                format!("study {topic}{}", inputs.iter().map(|input| format!(", {input}")).collect::<String>())
+            }
             Self::DuadicExtension => "duadic extension".into(),
             Self::BinaryImage => "binary image".into(),
             Self::Search(query) => query.describe(),
@@ -185,6 +204,13 @@ fn carry_over(before: &State, mut fresh: State) -> State {
     let kept = before.variables.iter().filter(|(_, value)| same_ring || value.is_ring_free());
     fresh.variables = Arc::new(kept.map(|(name, value)| (name.clone(), value.clone())).collect());
     fresh.quest = before.quest.clone();
+    match [before, &fresh].map(|state| state.ring().field()) {
+        [old, new] if old == new => fresh.inputs = before.inputs.clone(),
+        [old, new] if old.characteristic() == new.characteristic() => {
+            fresh.inputs = Arc::new(before.inputs.without_elements())
+        }
+        _ => {}
+    }
     if before.code.field() == fresh.code.field() {
         fresh.channel = before.channel.clone();
     }

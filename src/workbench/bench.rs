@@ -158,7 +158,9 @@ impl<Tag> Workbench<Tag> {
         let (history, runner, seed) = (&self.history, &self.runner, self.history.seed());
         match request.clone() {
             Request::Intent(intent) => {
-                let replaces = self.scrolling && intent.is_scrolling();
+                let is_study =
+                    [matches!(intent, Intent::Study(..)), matches!(history.step().action, Action::Study { .. })];
+                let replaces = self.scrolling && intent.is_scrolling() && is_study[0] == is_study[1];
                 let (index, state, walk) =
                     (history.cursor() + usize::from(!replaces), history.state().clone(), self.walk.clone());
                 // Draws are recorded by value, so they need not repeat: their streams lie past those of the steps.

@@ -6,13 +6,15 @@ use super::jobs::{Gauge, Job, Runner, Status, give_way};
 use super::rows::{Row, Rows, fill_divisors};
 use super::search::Board;
 use super::state::{Place, State};
+use super::study::{self, Choices, Entry, Findings, Topic};
 use super::{Parameter, Verdict};
 use crate::algebra::work::lock;
 use crate::algebra::{
     Divisors, Elem, Factorizations, Matrix, Poly, Result, Ring, Share, Step, Structure, Trace, refuse,
 };
-use crate::code::family::Traffic;
+use crate::code::family::{Traffic, Zeros};
 use crate::code::{BinaryType, Bounds, Bracket, Duality, Metric, Outcome, Product, select};
+use crate::lang::Value;
 use num_bigint::BigUint;
 use std::sync::{Arc, Mutex};
 
@@ -29,6 +31,7 @@ pub struct Derived {
     code: OfCode,
     channel: OfChannel,
     search: Option<Job<String>>,
+    study: OfStudy,
     board: Arc<Mutex<Board>>,
     /// Whether the user has cancelled jobs since the code last changed.
     stopped: bool,
@@ -51,6 +54,7 @@ struct OfCode {
     factorizations: Listing,
     facts: Option<Job<Facts>>,
     candidates: Option<Job<Choices>>,
+    cosets: Option<Job<Step>>,
     shares: Option<Job<Vec<Share>>>,
     matrices: [Option<Job<SharedMatrix>>; 3],
     distance: Option<Job<Bracket>>,
@@ -69,13 +73,25 @@ struct OfChannel {
 }
 
 #[derive(Default)]
+struct OfStudy {
+    topic: &'static str,
+    job: Option<Job<Arc<Study>>>,
+    rows: Rows<Result<Entry>>,
+}
+
+/// The inputs stand apart from the findings, so that a refused one can be changed.
+pub struct Study {
+    pub values: Vec<Value>,
+    pub choices: Vec<Choices>,
+    pub findings: Result<Findings>,
+}
+
+#[derive(Default)]
 struct Listing {
     list: Option<Job<Arc<Factorizations>>>,
     rows: Rows<Arc<[Poly]>>,
 }
 
-/// Each value with its description.
-type Choices = Vec<(String, String)>;
 type SharedMatrix = Arc<dyn AsRef<Matrix> + Send + Sync>;
 
 #[derive(Clone)]
@@ -97,6 +113,8 @@ pub struct Facts {
     pub bounds: Option<Bounds>,
     pub check_polynomial: Option<Poly>,
     pub binary_type: Option<BinaryType>,
+    /// Of an ordinary cyclic code, with its BCH bound.
+    pub zeros: Option<Arc<Zeros>>,
 }
 
 pub struct Decoding {
@@ -150,6 +168,7 @@ impl Derived {
             code: OfCode::default(),
             channel: OfChannel::default(),
             search: None,
+            study: OfStudy::default(),
             board: Arc::default(),
             stopped: false,
         }
@@ -168,6 +187,9 @@ impl Derived {
         }
         if self.state.quest.as_ref().map(Arc::as_ptr) != state.quest.as_ref().map(Arc::as_ptr) {
             self.search = None;
+        }
+        if self.state.ring() != state.ring() || !Arc::ptr_eq(&self.state.inputs, &state.inputs) {
+            self.study = OfStudy::default();
         }
         self.state = state.clone();
     }
@@ -203,6 +225,9 @@ impl Derived {
         resume(&mut code.facts);
         resume(&mut code.shares);
         resume(&mut self.search);
+        resume(&mut self.study.job);
+        self.study.rows.resume();
+        resume(&mut code.cosets);
         resume(&mut code.weights);
         resume(&mut code.candidates);
         resume(&mut self.channel.weights);
@@ -298,6 +323,30 @@ impl Derived {
         })
     }
 
+    pub fn study(&mut self, topic: &'static Topic) -> Status<'_, Arc<Study>> {
+        if self.study.topic != topic.name {
+            self.study = OfStudy { topic: topic.name, ..OfStudy::default() };
+        }
+        ask(&mut self.study.job, (&self.runner, &self.state), |state| {
+            let (ring, values) = (state.ring(), topic.values(state.ring(), &state.inputs)?);
+            let choices = topic.inputs.iter().enumerate().map(|(i, input)| input.choices(ring, &values[..i])).collect();
+            Ok(Arc::new(Study { findings: topic.study(ring, &values), choices, values }))
+        })
+    }
+
+    /// Of the list of the study last asked for.
+    pub fn study_rows(&mut self, list: &study::Listing, numbers: Vec<BigUint>) -> Vec<Option<Result<Entry>>> {
+        let row = list.row.clone();
+        self.study.rows.view(&self.runner, numbers, move |shelf| {
+            shelf.complete(|number| row(number));
+            Ok(())
+        })
+    }
+
+    pub fn coset_leaders(&mut self) -> Status<'_, Step> {
+        ask(&mut self.code.cosets, (&self.runner, &self.state), |state| state.code.coset_page())
+    }
+
     /// The last search that was started, as it stands.
     pub fn search(&mut self) -> Option<(Board, Status<'_, String>)> {
         let quest = self.state.quest.clone()?;
@@ -323,6 +372,7 @@ impl Derived {
                 hermitian: code.duality(Product::Hermitian).ok(),
                 bounds: Bounds::of(code).ok(),
                 binary_type: code.binary_type().ok(),
+                zeros: code.has_zeros().then(|| code.zeros().ok()).flatten(),
                 check_polynomial: code.polynomial().and_then(|family| family.check_polynomial().ok()),
             })
         })
@@ -412,7 +462,12 @@ impl Derived {
 
     pub fn pages(&mut self) -> Status<'_, Vec<Step>> {
         ask(&mut self.channel.pages, (&self.runner, &self.state), |State { code, channel, .. }| {
-            Ok(code.family().map_or(Vec::new(), |family| family.pages(code, &Traffic { error: &channel.error })))
+            Ok(code.family().map_or(Vec::new(), |family| {
+                family.pages(
+                    code,
+                    &Traffic { error: &channel.error, received: &channel.received, erased: &channel.erasures },
+                )
+            }))
         })
     }
 

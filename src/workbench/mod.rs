@@ -15,6 +15,7 @@ mod rows;
 pub mod search;
 mod session;
 mod state;
+mod study;
 #[cfg(test)]
 mod tests;
 mod verdict;
@@ -29,4 +30,5 @@ pub use jobs::{Gauge, Runner, Status};
 pub use rows::Row;
 pub use session::{Session, Step};
 pub use state::{Place, State};
+pub use study::{Adjust, Body, Entry, FIELD_TOPICS, Listing, Topic};
 pub use verdict::Verdict;

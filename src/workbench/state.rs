@@ -1,9 +1,10 @@
 //! A snapshot of what the user has built. It never changes, and cloning it is cheap.
 
 use super::search::Quest;
+use super::study::Inputs;
 use crate::algebra::notation::{Style, listed};
 use crate::algebra::{Divisors, Elem, Only, Poly, Result, Ring, Rng, refuse};
-use crate::code::{Code, Decoder, Encoding, check_length, select, why_none};
+use crate::code::{Code, Decoder, Encoding, PolynomialCode, check_length, select, why_none};
 use crate::lang::{Scope, Value, Variables};
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -18,6 +19,7 @@ pub struct State {
     /// Where the list of divisors stands. It follows from the generator, so a session does not record it.
     pub place: Arc<OnceLock<Place>>,
     pub quest: Option<Arc<Quest>>,
+    pub inputs: Arc<Inputs>,
 }
 
 /// The ring, and the X^n − c whose divisors are listed.
@@ -138,6 +140,7 @@ impl State {
             variables: Arc::default(),
             place: Arc::default(),
             quest: None,
+            inputs: Arc::default(),
         }
     }
 
@@ -162,14 +165,19 @@ impl State {
         Self { channel: Arc::new(channel.through(&self.code)), ..self.clone() }
     }
 
-    /// The monic generator, if the code has one.
+    /// A BCH code has its generator in the ordinary ring, which need not be this one.
+    fn polynomial(&self) -> Option<&PolynomialCode> {
+        self.code.polynomial().filter(|family| family.ring() == self.ring())
+    }
+
+    /// The monic generator, if the code has one in this ring.
     pub fn generator(&self) -> Option<Poly> {
-        Some(self.code.polynomial()?.generator().monic(self.code.field()))
+        Some(self.polynomial()?.generator().monic(self.code.field()))
     }
 
     /// Whether that generator right-divides the X^n − c of the setting.
     pub fn divides(&self) -> bool {
-        self.code.polynomial().is_some_and(|family| family.constant() == Some(self.setting.constant))
+        self.polynomial().is_some_and(|family| family.constant() == Some(self.setting.constant))
     }
 
     /// The h with X^n − c = h·g.

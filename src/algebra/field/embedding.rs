@@ -18,9 +18,9 @@ impl Embedding {
     /// Into the extension of this degree with the default modulus, whose root is written b. Degree 1 is the identity.
     pub fn extension(small: &Field, degree: usize) -> Result<Self> {
         if degree == 1 {
-            return Ok(Self::with_image(small, small, small.a()));
+            return Ok(Self::identity(small));
         }
-        if u32::try_from(degree).ok().and_then(|degree| small.size().checked_pow(degree)).is_none_or(|q| q > 1 << 64) {
+        if small.extension_size(degree).is_none() {
             refuse!("it has {}^{degree} elements, and a field has at most 2^64 here", small.size());
         }
         Ok(Self::new(small, &Field::conway(small.characteristic(), small.degree() * degree).lettered("b")))
@@ -33,7 +33,18 @@ impl Embedding {
         Self::with_image(small, large, if modulus.value(large, norm).is_zero() { norm } else { least() })
     }
 
-    fn with_image(small: &Field, large: &Field, image: Elem) -> Self {
+    pub fn identity(field: &Field) -> Self {
+        Self::with_image(field, field, field.a())
+    }
+
+    /// Of the prime field.
+    pub fn prime(large: &Field) -> Self {
+        let prime = large.prime_field();
+        Self::with_image(&prime, large, prime.a())
+    }
+
+    /// The image of a is a root of its modulus.
+    pub fn with_image(small: &Field, large: &Field, image: Elem) -> Self {
         let (images, prime) = (large.powers(image, small.degree()), small.prime_field());
         let row = |(&image, source): (&Elem, Elem)| {
             large.digits(image).chain(small.digits(source)).map(Elem).collect::<Vec<_>>()
@@ -81,6 +92,11 @@ impl Embedding {
 
     pub fn down_all(&self, word: &[Elem]) -> Option<Vec<Elem>> {
         word.iter().map(|&x| self.down(x)).collect()
+    }
+
+    /// Over the small field.
+    pub fn minimal_polynomial(&self, x: Elem) -> Poly {
+        self.down_poly(&self.large.minimal_polynomial(x, self.small.degree()))
     }
 
     /// Of a polynomial whose coefficients are known to lie in the small field.

@@ -149,6 +149,11 @@ impl Field {
         u128::from(self.0.units) + 1
     }
 
+    /// q^degree, if a field may be so large.
+    pub fn extension_size(&self, degree: usize) -> Option<u128> {
+        self.size().checked_pow(degree.try_into().ok()?).filter(|&size| size <= 1 << 64)
+    }
+
     /// q − 1.
     pub fn units(&self) -> u64 {
         self.0.units
@@ -182,6 +187,19 @@ impl Field {
     pub fn digits(&self, x: Elem) -> impl Iterator<Item = u64> + use<> {
         let p = self.characteristic();
         std::iter::successors(Some(x.0), move |rest| Some(rest / p)).map(move |rest| rest % p).take(self.degree())
+    }
+
+    /// x as a polynomial in a.
+    pub fn to_polynomial(&self, x: Elem) -> Poly {
+        Poly::new(self.digits(x).map(Elem).collect())
+    }
+
+    /// The order of each subfield, with a primitive element of it.
+    pub fn subfields(&self) -> impl Iterator<Item = (u128, Elem)> {
+        (1..=self.degree()).filter(|&d| self.degree().is_multiple_of(d)).map(|d| {
+            let size = u128::from(self.characteristic()).pow(d as u32);
+            (size, self.pow(self.generator(), (u128::from(self.units()) / (size - 1)) as u64))
+        })
     }
 
     /// 1, a, …, a^(m−1): a basis over the prime field.
@@ -295,6 +313,24 @@ impl Field {
     /// To the prime field.
     pub fn trace(&self, x: Elem) -> Elem {
         (0..self.degree()).fold(Elem::ZERO, |sum, power| self.add(sum, self.frobenius(x, power)))
+    }
+
+    /// To the prime field.
+    pub fn norm(&self, x: Elem) -> Elem {
+        self.pow(x, self.units() / (self.characteristic() - 1))
+    }
+
+    /// x and its other images over the subfield of this degree.
+    pub fn conjugates(&self, x: Elem, subfield: usize) -> Vec<Elem> {
+        let next = |&y: &Elem| Some(self.frobenius(y, subfield % self.degree())).filter(|&next| next != x);
+        std::iter::successors(Some(x), next).collect()
+    }
+
+    /// Over the subfield of this degree.
+    pub fn minimal_polynomial(&self, x: Elem, subfield: usize) -> Poly {
+        let (ring, mut f) = (super::Ring::ordinary(self), vec![Elem::ONE]);
+        self.conjugates(x, subfield).into_iter().for_each(|root| ring.times_linear(&mut f, root));
+        Poly::new(f)
     }
 
     /// The power of Frobenius that is x ↦ x^√q.

@@ -67,6 +67,10 @@ impl Field {
     }
 
     pub fn dot(&self, u: &[Elem], v: &[Elem]) -> Elem {
+        if let Some(bytes) = self.bytes().filter(|_| self.characteristic() == 2) {
+            let products = u.iter().zip(v).map(|(x, y)| bytes.product[x.0 as usize][usize::from(y.0 as u8)]);
+            return Elem(products.fold(0, |sum, product| sum ^ product).into());
+        }
         let pairs = u.iter().zip(v).filter(|(x, y)| !x.is_zero() && !y.is_zero());
         pairs.fold(Elem::ZERO, |sum, (&x, &y)| self.add(sum, self.mul(x, y)))
     }

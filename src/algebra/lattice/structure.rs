@@ -129,7 +129,7 @@ fn annihilator_of_one(ring: &Ring, u: &Poly) -> Poly {
         let projection = rng.word(field, d);
         let orbit = || std::iter::successors(Some(v.clone()), |v| Some(times_y(v)));
         let terms = orbit().take(2 * (d - annihilator.degree())).map(|v| field.dot(v.coefficients(), &projection));
-        let found = berlekamp_massey(field, &terms.collect::<Vec<Elem>>());
+        let found = berlekamp_massey(field, &terms.collect::<Vec<Elem>>(), &mut crate::algebra::Trace::silent());
         v = found.coefficients().iter().zip(orbit()).fold(Poly::ZERO, |sum, (&c, v)| sum.plus_multiple(field, c, &v));
         annihilator = Ring::ordinary(field).mul(&annihilator, &found);
     }

@@ -4,6 +4,13 @@ use super::{Ring, Twists};
 use crate::algebra::work::checkpoint;
 use crate::algebra::{Elem, Poly};
 
+/// remainder ≡ cofactor·f modulo R·g.
+pub struct EuclidRow {
+    pub quotient: Poly,
+    pub remainder: Poly,
+    pub cofactor: Poly,
+}
+
 impl Ring {
     /// (quotient, remainder) with f = quotient·g + remainder, for nonzero g.
     pub fn right_div(&self, f: &Poly, g: &Poly) -> (Poly, Poly) {
@@ -56,16 +63,31 @@ impl Ring {
     /// The monic u of least degree for which u·f lies in R·g, for nonzero g.
     pub fn annihilator(&self, f: &Poly, g: &Poly) -> Poly {
         let ring = self.without_derivation();
-        let g = self.to_z(g).into_owned();
-        // Each pair (r, u) keeps r ≡ u·f modulo R·g.
-        let mut current = (ring.right_rem(&self.to_z(f), &g), Poly::one());
-        let mut previous = (g, Poly::ZERO);
-        while !current.0.is_zero() {
-            let (quotient, remainder) = ring.right_div(&previous.0, &current.0);
-            let cofactor = previous.1.sub(&self.field, &ring.mul(&quotient, &current.1));
-            previous = std::mem::replace(&mut current, (remainder, cofactor));
-        }
-        self.to_x(current.1.monic(&self.field))
+        let g = self.to_z(g);
+        let last = ring.euclid(&g, &ring.right_rem(&self.to_z(f), &g)).last().expect("there is a first row");
+        self.to_x(last.cofactor.monic(&self.field))
+    }
+
+    /// The extended algorithm, dividing on the right: the row of f, then one for each division, down to the remainder 0.
+    pub fn euclid(&self, g: &Poly, f: &Poly) -> impl Iterator<Item = EuclidRow> + use<'_> {
+        let mut previous = (g.clone(), Poly::ZERO);
+        let mut next = Some(EuclidRow { quotient: Poly::ZERO, remainder: f.clone(), cofactor: Poly::one() });
+        std::iter::from_fn(move || {
+            let row = next.take()?;
+            if !row.remainder.is_zero() {
+                let (quotient, remainder) = self.right_div(&previous.0, &row.remainder);
+                let cofactor = previous.1.sub(&self.field, &self.mul(&quotient, &row.cofactor));
+                (previous, next) =
+                    ((row.remainder.clone(), row.cofactor.clone()), Some(EuclidRow { quotient, remainder, cofactor }));
+            }
+            Some(row)
+        })
+    }
+
+    /// The u of degree below that of g with u·f ≡ 1 modulo R·g, if there is one.
+    pub fn inverse_mod(&self, f: &Poly, g: &Poly) -> Option<Poly> {
+        let unit = self.euclid(g, &self.right_rem(f, g)).find(|row| row.remainder.coefficients().len() == 1)?;
+        Some(unit.cofactor.scaled(&self.field, self.field.inv(unit.remainder.leading())))
     }
 
     /// The monic generator of R·f ∩ R·g.

@@ -7,6 +7,7 @@ mod syndrome;
 #[cfg(test)]
 mod tests;
 
+use super::family::{BY_SYNDROMES, Family};
 use super::{Code, Encoding};
 use crate::algebra::notation::listed;
 use crate::algebra::{Elem, Result, Step, Trace, refuse, support};
@@ -75,13 +76,21 @@ impl Code {
     /// The default comes first.
     pub fn decoders(&self) -> Vec<Decoder> {
         let own = self.family().map_or(&[][..], |family| family.decoders());
-        own.iter().copied().chain(Decoder::GENERAL.into_iter().filter(|general| !own.contains(general))).collect()
+        let by_zeros = if self.has_zeros() { BY_SYNDROMES } else { &[] };
+        let others = Decoder::GENERAL.iter().chain(by_zeros).filter(|other| !own.contains(other));
+        own.iter().chain(others).copied().collect()
     }
 
     pub fn own_decoder(&self) -> Decoder {
         self.family().and_then(|family| family.decoders().first().copied()).unwrap_or(Decoder::Nearest)
     }
 
+    /// The family, if this decoder is one of its own.
+    fn owner(&self, decoder: Decoder) -> Option<&dyn Family> {
+        self.family().filter(|family| family.decoders().contains(&decoder))
+    }
+
+    /// It also finds whatever [`Code::radius`] needs, so that that is quick.
     pub fn check_decoder(&self, decoder: Decoder) -> Result<()> {
         if !self.decoders().iter().any(|offered| offered.name() == decoder.name()) {
             let names = listed(self.decoders().iter().map(|decoder| decoder.name()));
@@ -89,6 +98,8 @@ impl Code {
         }
         if let Decoder::List(ell, radius) = decoder {
             self.list_plan(ell, radius, 0)?;
+        } else if BY_SYNDROMES.contains(&decoder) && self.owner(decoder).is_none() {
+            self.zeros()?;
         }
         Ok(())
     }
@@ -98,7 +109,10 @@ impl Code {
         match decoder {
             Decoder::List(ell, radius) => self.list_plan(ell, radius, 0).ok().map(|plan| plan.radius),
             _ if Decoder::GENERAL.contains(&decoder) => None,
-            _ => Some((self.family()?.designed_distance() - 1) / 2),
+            _ => {
+                let designed = self.owner(decoder).map(|family| family.designed_distance());
+                Some((designed.or_else(|| Some(self.zeros.get()?.bound()))? - 1) / 2)
+            }
         }
     }
 
@@ -120,10 +134,11 @@ impl Code {
             let text = if erased.is_empty() { text } else { format!("{text} It is erased at {}.", listed(&erased)) };
             Step::new("The received word", text).word("received", word, &erased)
         });
-        let found = match (decoder, self.family().filter(|family| family.decoders().contains(&decoder))) {
+        let found = match (decoder, self.owner(decoder)) {
             (Decoder::List(ell, radius), _) => self.list_decode(word, &erased, ell, radius, trace)?.into(),
             (_, Some(family)) => family.correct(self, decoder, word, &erased, trace)?,
-            (_, None) => self.nearest(decoder, word, &erased, trace)?,
+            _ if BY_SYNDROMES.contains(&decoder) => self.zeros()?.decode(decoder, word, &erased, trace),
+            _ => self.nearest(decoder, word, &erased, trace)?,
         };
         Ok(match found {
             Found::Ambiguous(reason) => Outcome::Ambiguous(reason),

@@ -11,6 +11,10 @@ pub enum Decoder {
     InformationSets,
     Koetter,
     WelchBerlekamp,
+    Euclid,
+    BerlekampMassey,
+    Peterson,
+    FengRao,
     /// With ℓ and the radius, where the user has chosen them.
     List(Option<usize>, Option<usize>),
 }
@@ -22,6 +26,10 @@ const TABLE: &[(Decoder, &str, &str)] = &[
     (Decoder::InformationSets, "information_sets", "the nearest, by re-encoding"),
     (Decoder::Koetter, "koetter", "Welch–Berlekamp one point at a time, in quadratic time"),
     (Decoder::WelchBerlekamp, "welch_berlekamp", "one linear system, then a division"),
+    (Decoder::Euclid, "euclid", "continued fractions: Euclid's algorithm, stopped halfway"),
+    (Decoder::BerlekampMassey, "berlekamp_massey", "syndromes, their shortest recurrence, then Chien and Forney"),
+    (Decoder::Peterson, "peterson", "syndromes, and the rank of their matrix"),
+    (Decoder::FengRao, "feng_rao", "majority voting for the missing syndromes"),
     (Decoder::List(None, None), "list", "Sudan's list decoder, or its skew form: past half the distance"),
 ];
 

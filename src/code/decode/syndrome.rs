@@ -1,15 +1,17 @@
 //! Decoding by a table of the least weight in each coset.
 
 use super::Leaders;
-use crate::algebra::notation::counted;
+use crate::algebra::trace::{MOST_SHOWN, Table, Tone, row};
 use crate::algebra::work::checkpoint;
 use crate::algebra::{Elem, Field, Item, Result, Step, Trace, refuse, support, weight};
 use crate::code::Code;
+use std::sync::Arc;
 
 /// Building the table takes up to (cosets × single errors) steps. So many are not noticed.
 const QUICK_STEPS: f64 = 1e6;
 const MAX_STEPS: f64 = 1e9;
 const MAX_COSETS: f64 = 1048576.0;
+const ROWS_IN_A_STEP: usize = 8;
 
 /// A syndrome is numbered by its symbols, as digits in base q.
 pub struct SyndromeTable {
@@ -95,6 +97,73 @@ impl SyndromeTable {
         steps.for_each(|(j, c, _)| leader[j] = c);
         leader
     }
+
+    /// A leader of the coset, and another if it has several.
+    fn leaders(&self, code: &Code, coset: u32) -> (Vec<Elem>, Option<Vec<Elem>>) {
+        let leader = self.leader(code, self.first_steps(code.field(), coset).next());
+        let rival = self.first_steps(code.field(), coset).find(|&(j, c, _)| leader[j] != c);
+        (leader, rival.map(|step| self.leader(code, Some(step))))
+    }
+}
+
+pub struct CosetLeader {
+    pub syndrome: Vec<Elem>,
+    pub leader: Vec<Elem>,
+    /// Whether no other word of the coset is as light.
+    pub unique: bool,
+}
+
+impl Code {
+    fn table(&self) -> Arc<SyndromeTable> {
+        self.syndrome_table.get_or(|| SyndromeTable::new(self))
+    }
+
+    pub(in crate::code) fn has_quick_table(&self) -> bool {
+        SyndromeTable::is_quick(self)
+    }
+
+    /// By syndrome, from the one of this number on.
+    pub fn coset_leaders(&self, first: usize) -> Result<impl ExactSizeIterator<Item = CosetLeader>> {
+        SyndromeTable::check_size(self)?;
+        let (table, q) = (self.table(), self.field().size() as u64);
+        Ok((first as u32..table.depths.len() as u32).map(move |coset| {
+            checkpoint();
+            let (leader, rival) = table.leaders(self, coset);
+            let digits = (0..self.redundancy() as u32).rev().map(|i| Elem(u64::from(coset) / q.pow(i) % q));
+            CosetLeader { syndrome: digits.collect(), leader, unique: rival.is_none() }
+        }))
+    }
+
+    /// So many rows from the first, with one syndrome marked.
+    fn leader_table(&self, first: usize, count: usize, marked: Option<&[Elem]>) -> Result<Table> {
+        let row = |CosetLeader { syndrome, leader, unique }| {
+            let tone = if marked == Some(&syndrome) { Tone::Marked } else { Tone::Plain };
+            let weight = format!("{}{}", weight(&leader), if unique { "" } else { " tie" });
+            row![tone.on(syndrome), Tone::Faint.on(weight), tone.on(leader)]
+        };
+        Ok(Table::new(&["syndrome", "weight", "leader"], self.coset_leaders(first)?.take(count).map(row)))
+    }
+
+    /// The whole table or, of a large one, the start.
+    pub fn coset_page(&self) -> Result<Step> {
+        let (count, most) = (self.coset_leaders(0)?.len(), MOST_SHOWN / self.length());
+        let text = if count > most { format!("The first {most} of {count}.") } else { String::new() };
+        Ok(Step::new("Coset leaders", text).table("leaders", self.leader_table(0, most, None)?))
+    }
+
+    /// With the rows of the table round this syndrome, where there is a table at hand.
+    pub(in crate::code) fn leader_step(&self, syndrome: &[Elem], leader: &[Elem]) -> Step {
+        let text = format!("The table has a lightest error for each syndrome: here, one of weight {}.", weight(leader));
+        let step = Step::new("Look up the coset leader", text).word("syndrome", syndrome, &[]);
+        let step = step.word("leader", leader, &support(leader));
+        let rows = || {
+            let last_page = self.table().depths.len().saturating_sub(ROWS_IN_A_STEP);
+            let first = (number(self.field(), syndrome) as usize).saturating_sub(ROWS_IN_A_STEP / 2).min(last_page);
+            self.leader_table(first, ROWS_IN_A_STEP, Some(syndrome)).ok()
+        };
+        let at_hand = self.has_quick_table() || self.syndrome_table.get().is_some();
+        at_hand.then(rows).flatten().into_iter().fold(step, |step, table| step.table("leaders", table))
+    }
 }
 
 pub fn leaders(code: &Code, word: &[Elem], radius: usize, trace: &mut Trace) -> Leaders {
@@ -104,21 +173,10 @@ pub fn leaders(code: &Code, word: &[Elem], radius: usize, trace: &mut Trace) -> 
         let step = Step::new("The syndrome", "H sends every codeword to 0, so H·received depends on the error alone.");
         step.word("syndrome", &syndrome, &[]).with("H", Item::Matrix(checks.clone(), Vec::new()))
     });
-    let (table, coset) = (code.syndrome_table.get_or(|| SyndromeTable::new(code)), number(field, &syndrome));
-    let leader = table.leader(code, table.first_steps(field, coset).next());
-    trace.step(|| {
-        let text = format!(
-            "The table has the least weight of an error for each of {}: here {}. The marked columns of H, times the \
-             leader's symbols, add up to the syndrome.",
-            counted(table.depths.len(), "syndrome"),
-            weight(&leader)
-        );
-        let step = Step::new("Look up the coset leader", text).word("syndrome", &syndrome, &[]);
-        step.word("leader", &leader, &support(&leader)).with("H", Item::Matrix(checks.clone(), support(&leader)))
-    });
+    let (leader, rival) = code.table().leaders(code, number(field, &syndrome));
+    trace.step(|| code.leader_step(&syndrome, &leader).with("H", Item::Matrix(checks.clone(), support(&leader))));
     if weight(&leader) > radius {
         return Vec::new();
     }
-    let rival = table.first_steps(field, coset).find(|&(j, c, _)| leader[j] != c);
-    [leader].into_iter().chain(rival.map(|step| table.leader(code, Some(step)))).collect()
+    [leader].into_iter().chain(rival).collect()
 }

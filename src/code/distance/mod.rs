@@ -67,7 +67,7 @@ impl Code {
 
     fn search(&self, witness: bool, budget: f64) -> Result<Bracket> {
         let by_theorem = || {
-            let (witness, route) = (self.family()?.lightest()?, BY_DESIGN.into());
+            let (witness, route) = (self.family()?.lightest(self)?, BY_DESIGN.into());
             Some(self.distance.get_or(|| Distance::new(self, witness, route, 0.0)))
         };
         let known = match self.distance.get().or_else(by_theorem) {

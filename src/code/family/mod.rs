@@ -1,9 +1,15 @@
 //! The families of codes that have a construction, and often decoders, of their own. Each is a module here and a row of
 //! the [`CATALOG`].
 
+mod alternant;
+mod bch;
 mod catalog;
+mod elementary;
 mod evaluation;
+mod goppa;
+mod hermitian;
 mod recipe;
+mod reed_solomon;
 mod skew_bch;
 #[cfg(test)]
 mod tests;
@@ -11,14 +17,20 @@ mod tests;
 use super::decode::Found;
 use super::{Code, Decoder, Metric};
 use crate::algebra::{Elem, Result, Step, Trace};
+use std::sync::Arc;
 
+pub(super) use alternant::DECODERS as BY_SYNDROMES;
+pub use bch::Zeros;
 pub use catalog::{CATALOG, Entry, Twist};
 pub use evaluation::{CodewordList, EvaluationCode};
+pub use hermitian::Hermitian;
 pub use recipe::{Argument, Recipe, Support};
 
 /// What is on the channel, for the pages that show it.
 pub struct Traffic<'a> {
     pub error: &'a [Elem],
+    pub received: &'a [Elem],
+    pub erased: &'a [usize],
 }
 
 pub trait Family: Send + Sync + 'static {
@@ -52,7 +64,16 @@ pub trait Family: Send + Sync + 'static {
     }
 
     /// A codeword whose weight is the designed distance, if one can be written down.
-    fn lightest(&self) -> Option<Vec<Elem>> {
+    fn lightest(&self, _code: &Code) -> Option<Vec<Elem>> {
+        None
+    }
+
+    /// The Euclidean dual, if it is of the family.
+    fn dual(&self) -> Option<Arc<Code>> {
+        None
+    }
+
+    fn hermitian(&self) -> Option<&Hermitian> {
         None
     }
 

@@ -1,7 +1,7 @@
 //! The call that builds a member of a family.
 
 use crate::algebra::notation::{Style, listed};
-use crate::algebra::{Elem, Field};
+use crate::algebra::{Elem, Field, Poly, Result, Rng, random_irreducible};
 
 #[derive(Clone)]
 pub struct Recipe {
@@ -13,6 +13,8 @@ pub struct Recipe {
 #[derive(Clone)]
 pub enum Argument {
     Number(usize),
+    Numbers(Vec<usize>),
+    Poly(Poly),
     Support(Support),
 }
 
@@ -36,6 +38,8 @@ impl Argument {
     pub fn print(&self, field: &Field, style: Style) -> String {
         match self {
             Self::Number(number) | Self::Support(Support::Standard(number)) => number.to_string(),
+            Self::Numbers(numbers) => format!("[{}]", listed(numbers)),
+            Self::Poly(f) => style.poly(field, f),
             Self::Support(Support::Given(points)) => style.word(field, points),
         }
     }
@@ -44,8 +48,24 @@ impl Argument {
     pub fn size(&self) -> usize {
         match self {
             Self::Number(number) => *number,
+            Self::Numbers(numbers) => numbers.len(),
+            Self::Poly(f) => f.degree(),
             Self::Support(support) => support.len(),
         }
+    }
+
+    /// One of the same kind with this size: more or fewer exponents, an irreducible polynomial, or the standard points.
+    pub fn of_size(&self, field: &Field, size: usize) -> Result<Self> {
+        Ok(match self {
+            Self::Number(_) => Self::Number(size),
+            Self::Numbers(numbers) => {
+                let unused =
+                    (1..).filter(|i| !numbers.contains(i) && !(*i as u64).is_multiple_of(field.characteristic()));
+                Self::Numbers(numbers.iter().copied().chain(unused).take(size).collect())
+            }
+            Self::Poly(_) => Self::Poly(random_irreducible(&mut Rng::fixed(), field, size)?),
+            Self::Support(_) => Self::Support(Support::Standard(size)),
+        })
     }
 }
 
@@ -71,12 +91,10 @@ impl Recipe {
     }
 
     /// With only the sizes of whatever belongs to one ring.
-    pub fn in_any_ring(mut self) -> Self {
+    pub fn over(mut self, field: &Field) -> Result<Self> {
         for (.., value) in &mut self.arguments {
-            if let Argument::Support(support) = value {
-                *support = Support::Standard(support.len());
-            }
+            *value = value.of_size(field, value.size())?;
         }
-        self
+        Ok(self)
     }
 }

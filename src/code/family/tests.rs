@@ -1,8 +1,9 @@
 //! One suite for every family and every decoder.
 
 use super::*;
-use crate::algebra::testing::{all_words, random_points, ring, skew_rings};
-use crate::algebra::{Evaluation, Poly, Ring, Rng, weight};
+use crate::algebra::testing::{all_words, field, random_monic, random_points, ring, skew_rings};
+use crate::algebra::trace::Content;
+use crate::algebra::{Evaluation, Item, Poly, Ring, Rng, weight};
 use crate::code::decode::kept;
 use crate::code::testing::{codewords, plain_weights};
 use crate::code::{Encoding, Outcome};
@@ -33,7 +34,53 @@ fn members() -> Vec<Member> {
             members.push((ring.clone(), Code::skew_bch(&ring, n, delta, rng.below(2 * n)).unwrap()));
         }
     }
+    members.extend(classical_codes(&mut rng).into_iter().map(|code| (Ring::ordinary(code.field()), code)));
     members
+}
+
+fn classical_codes(rng: &mut Rng) -> Vec<Arc<Code>> {
+    let mut codes = Vec::new();
+    for field in [2, 3, 4, 5, 8, 9, 16, 27, 32, 64, 256, 257, 4096, 1 << 32].map(field) {
+        let (ring, most) = (Ring::ordinary(&field), field.size().min(40) as usize);
+        let mut add = |code: Result<Arc<Code>>| codes.extend(code.ok().filter(|code| code.length() < 300));
+        [
+            Code::golay(&field),
+            Code::hamming(&field, 2),
+            Code::hamming(&field, 3),
+            Code::repetition(&field, 5),
+            Code::parity(&field, 4),
+        ]
+        .into_iter()
+        .for_each(&mut add);
+        for _ in 0..8 {
+            let (n, degree) = (1 + rng.below(most).max(rng.below(most)), rng.below(5));
+            let mut points: Vec<_> = field.elements().take(64).collect();
+            rng.shuffle(&mut points);
+            add(Code::reed_solomon(&field, Support::Given(points[..n].to_vec()), rng.below(n + 1)));
+            add(Code::reed_solomon(&field, Support::Standard(n), rng.below(n + 1)));
+            let g = ring.pow(&random_monic(rng, &field, degree), 1 + rng.below(4) / 3);
+            points.retain(|&x| !g.value(&field, x).is_zero());
+            add(Code::goppa(&ring, &g, Support::Given(points)));
+            let n = 1 + rng.below(45);
+            if field.size() < 300
+                && crate::algebra::cosets(&field, n)
+                    .is_ok_and(|cosets| field.size().pow(cosets[1 % n].len().min(12) as u32) < 1 << 13)
+            {
+                let (delta, start) = (1 + rng.below(n + 1).min(rng.below(n)), rng.below(n));
+                add(Code::bch(&field, n, delta, start));
+                add(Code::from_zeros(&field, n, &[delta, start, 2 * start]));
+            }
+        }
+    }
+    let sizes = (0..=11).map(|m| (4, m)).chain((0..=34).map(|m| (9, m))).chain([
+        (16, 17),
+        (16, 23),
+        (16, 38),
+        (16, 69),
+        (25, 45),
+    ]);
+    codes.extend(sizes.map(|(q, m)| Code::hermitian(&field(q), m).unwrap()));
+    codes
 }
 
 fn is_small(code: &Code) -> bool {
@@ -64,7 +111,9 @@ fn matrices_encodings_and_distances_fit_together() {
         let message = rng.word(field, code.dimension());
         let sent = code.encode(&message, Encoding::Plain).unwrap();
         assert_eq!((g.combine(field, &message), code.message(&sent, Encoding::Plain)), (sent.clone(), message));
-        assert!(!code.family().unwrap().pages(&code, &Traffic { error: &sent }).is_empty());
+        assert!(
+            !code.family().unwrap().pages(&code, &Traffic { error: &sent, received: &sent, erased: &[] }).is_empty()
+        );
         if is_small(&code) && code.dimension() > 0 {
             let (plain, designed) = (plain_weights(&code), code.designed_distance().unwrap());
             assert_eq!(code.weights(code.length()), Vec::from_iter(plain.iter().map(|&count| count.into())));
@@ -144,4 +193,54 @@ fn a_list_is_what_its_definition_says() {
         }
     }
     assert!(long_lists > 20, "{long_lists}");
+}
+
+#[test]
+fn the_syndrome_decoders_of_the_perfect_codes_find_the_nearest_word() {
+    let mut rng = Rng::fixed();
+    for (_, code) in members().iter().filter(|(_, code)| code.own_decoder() == Decoder::Syndrome) {
+        let (word, decode) = (rng.word(code.field(), code.length()), |word: &[Elem], decoder| {
+            code.decode(word, &[], decoder, Encoding::Plain, &mut Trace::listening()).unwrap()
+        });
+        assert!(matches!(decode(&word, Decoder::Syndrome), Outcome::Decoded { .. }));
+        assert_eq!(decode(&word, Decoder::Syndrome), decode(&word, Decoder::InformationSets));
+    }
+}
+
+#[test]
+fn a_cyclic_code_from_its_generator_decodes_to_its_bch_bound() {
+    let mut rng = Rng::fixed();
+    for (ring, member) in members().iter().filter(|(_, code)| code.has_zeros() && code.dimension() > 0) {
+        let code = Code::cyclic(ring, member.length(), member.generator(ring).unwrap()).unwrap();
+        let (bound, n) = (code.zeros().unwrap().bound(), code.length());
+        assert!(!is_small(&code) || bound <= code.distance().unwrap());
+        let error = rng.error(code.field(), n, (0..n).collect(), (bound - 1) / 2);
+        let outcome = code.decode(&error, &[], Decoder::Peterson, Encoding::Plain, &mut Trace::listening());
+        assert!(matches!(outcome, Ok(Outcome::Decoded { codeword, .. }) if weight(&codeword) == 0));
+    }
+}
+
+#[test]
+fn the_repaired_hermitian_example_is_won_four_votes_to_three() {
+    let (field, mut word, mut trace) = (field(16), vec![Elem::ZERO; 64], Trace::listening());
+    [(63, 12), (59, 4), (49, 7), (33, 8), (0, 9), (4, 9)]
+        .into_iter()
+        .for_each(|(j, e)| word[j] = field.pow(field.a(), e));
+    let code = Code::hermitian(&field, 23).unwrap();
+    let powers = [1, 14, 2, 11, 4, 9, 4, 11, 10, 5, 0, 6, 8, 2, 5, 12, 5, 10];
+    assert_eq!(code.syndrome(&word), Ok(powers.map(|e| field.pow(field.a(), e)).into()));
+    code.decode(&word, &[], Decoder::FengRao, Encoding::Plain, &mut trace).unwrap();
+    let steps = trace.into_steps();
+    let Item::Table(votes) = &steps[2].items[0].1 else { panic!("the first vote has a table") };
+    let voters = votes
+        .rows
+        .iter()
+        .filter_map(|row| if let Content::Text(text) = &row[2].content { Some(text.as_str()) } else { None });
+    assert_eq!(Vec::from_iter(voters), ["5, 6, 9, 10", "4, 7, 11"]);
+    assert!(steps.iter().any(|step| step.text.contains("function xy + x² + y + x,") && step.text.contains("9 zeros")));
+    assert!(
+        code.dual(crate::code::Product::Euclidean)
+            .unwrap()
+            .same_code(&Code::linear(&field, &code.check_matrix()).unwrap())
+    );
 }

@@ -24,6 +24,12 @@ pub const FUNCTIONS: &[Function] = &[
         Ok(call.code(0)?.dual(Product::Hermitian)?.into())
     }),
     function("extend(C)", "C with one more symbol, which makes the sum 0.", |call| Ok(call.code(0)?.extend()?.into())),
+    function("puncture(C, positions)", "C with these positions deleted.", |call| {
+        Ok(call.code(0)?.puncture(&call.positions(1)?)?.into())
+    }),
+    function("shorten(C, positions)", "The words of C that are 0 at these positions, with those deleted.", |call| {
+        Ok(call.code(0)?.shorten(&call.positions(1)?)?.into())
+    }),
     function("length(C)", "n.", |call| Ok(call.code(0)?.length().into())),
     function("dimension(C)", "k.", |call| Ok(call.code(0)?.dimension().into())),
     function("generator(C)", "The monic g with C = cyclic(n, g). It is refused where there is none.", |call| {

@@ -86,7 +86,7 @@ fn step_record(field: &Field, step: Step) -> Result<Value> {
     let mut fields = vec![("title", step.title.as_str().into()), ("text", step.text.as_str().into())];
     for (name, item) in step.items {
         let value = match item {
-            Item::Word(word, _) => content(Content::Word(word)),
+            Item::Word(word, _) | Item::Register { terms: word, .. } => content(Content::Word(word)),
             Item::Poly(f) => content(Content::Poly(f, "X")),
             Item::Matrix(matrix, _) => Value::list(matrix.rows().map(|row| content(Content::Word(row.to_vec()))))?,
             Item::Table(table) => {

@@ -68,8 +68,11 @@ pub const FUNCTIONS: &[Function] = &[
             Ok(Code::skew_bch(call.ring, call.natural(0)?, call.natural(1)?, start)?.into())
         },
     ),
-    function("points(C)", "The points of an evaluation code.", |call| {
+    function("points(C)", "The points of an evaluation or Goppa code, or the [x, y] of a Hermitian one.", |call| {
         let code = call.code(0)?;
+        if let Some(family) = code.family().and_then(|family| family.hermitian()) {
+            return Value::list(family.points().map(Vec::from));
+        }
         match code.family().and_then(|family| family.support()) {
             Some(support) => Ok(support.points().into()),
             None => refuse!("a {} has no points", code.kind()),

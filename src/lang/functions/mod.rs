@@ -1,10 +1,12 @@
 //! The one table of functions. It feeds the evaluator, completion, help and `docs/functions.md`.
 
 mod call;
+mod classical;
 mod codes;
 mod decoding;
 mod divisors;
 mod evaluation;
+mod fields;
 mod lists;
 mod measures;
 mod polynomials;
@@ -15,8 +17,10 @@ use super::parser::Argument;
 use crate::algebra::{Error, Result};
 
 pub(super) use call::Call;
+use std::collections::HashMap;
+use std::sync::LazyLock;
 
-pub const SECTIONS: [(&str, &[Function]); 8] = [
+pub const SECTIONS: [(&str, &[Function]); 10] = [
     ("Elements and polynomials", polynomials::FUNCTIONS),
     ("Factors and divisors", divisors::FUNCTIONS),
     ("Lists and random values", lists::FUNCTIONS),
@@ -25,10 +29,17 @@ pub const SECTIONS: [(&str, &[Function]); 8] = [
     ("Self-dual codes and searches", selfdual::FUNCTIONS),
     ("Encoding and decoding", decoding::FUNCTIONS),
     ("Skew evaluation codes", evaluation::FUNCTIONS),
+    ("Finite fields and shift registers", fields::FUNCTIONS),
+    ("Classical and Hermitian codes", classical::FUNCTIONS),
 ];
 
 pub fn functions() -> impl Iterator<Item = &'static Function> {
     SECTIONS.into_iter().flat_map(|(_, functions)| functions)
+}
+
+pub fn named(name: &str) -> Option<&'static Function> {
+    static TABLE: LazyLock<HashMap<&str, &Function>> = LazyLock::new(|| functions().map(|f| (f.name(), f)).collect());
+    TABLE.get(name).copied()
 }
 
 pub struct Function {

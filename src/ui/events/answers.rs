@@ -6,10 +6,10 @@ use crate::lang::{functions, suggestion};
 use crate::ui::app::{App, Origin};
 use crate::ui::command_line::{Parsed, parse};
 use crate::ui::commands::{COMMANDS, Command, Pane};
-use crate::ui::overlays::{Answer, Output, Purpose, Question};
+use crate::ui::overlays::{Answer, DERIVED, Output, Purpose, Question};
 use crate::ui::panes::Reply;
 use crate::ui::theme::Theme;
-use crate::workbench::{Action, Change, Edit, Intent, Move, Request, files};
+use crate::workbench::{Action, Adjust, Change, Edit, Intent, Move, Request, files};
 
 impl App {
     pub(super) fn entered(&mut self, purpose: Purpose, text: String) {
@@ -73,6 +73,12 @@ impl App {
             Purpose::Symbol(line, position) => return edit(Edit::Symbol(line, position, text.into())),
             Purpose::Errors => return edit(Edit::RandomErrors(text.into())),
             Purpose::Weight => return edit(Edit::RandomWeight(text.into())),
+            Purpose::Checks => return Ok(Intent::Checks(text.into()).into()),
+            Purpose::Cut { shorten } => return Ok(Intent::Cut { positions: text.into(), shorten }.into()),
+            Purpose::Study(topic, row) => return Ok(Intent::Study(topic, row, Adjust::Set(text.into())).into()),
+            Purpose::Family if let Some((_, command)) = DERIVED.iter().find(|(name, _)| *name == text) => {
+                self.perform(*command)
+            }
             Purpose::Family => {
                 return Ok(Reply::Show(Pane::Family, Request::Intent(Intent::Family(Change::Pick(text.into())))));
             }

@@ -23,6 +23,7 @@ impl App {
             Command::FactorsPane => self.show(Pane::Factors),
             Command::CodePane => self.show(Pane::Code),
             Command::ChannelPane => self.show(Pane::Channel),
+            _ if let Some((tab, _)) = Pane::TABS.iter().find(|(_, own)| *own == command) => self.show(*tab),
             Command::NextTab => self.show(self.next_tab()),
             Command::Zoom => self.zoomed = !self.zoomed,
             Command::Notation => {

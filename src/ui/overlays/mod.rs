@@ -9,7 +9,7 @@ mod steps;
 
 pub use output::Output;
 pub use prompt::{Choice, Prompt, Typed};
-pub use purpose::Purpose;
+pub use purpose::{DERIVED, Purpose};
 pub use question::{Answer, Question};
 pub use steps::Steps;
 

@@ -9,7 +9,17 @@ use crate::ui::commands::{COMMANDS, Command};
 use crate::ui::keymap::Keymap;
 use crate::ui::panes::{FORM, Model};
 use crate::ui::theme::BUILT_IN;
-use crate::workbench::{DIVISORS, Line, Parameter, State};
+use crate::workbench::{DIVISORS, Line, Parameter, State, Topic};
+
+/// The picker of families ends with the codes that come from a matrix or from the code in view.
+pub const DERIVED: [(&str, Command); 6] = [
+    ("linear", Command::TypeCode),
+    ("from_check", Command::TypeChecks),
+    ("dual", Command::Dual),
+    ("extend", Command::Extend),
+    ("puncture", Command::Puncture),
+    ("shorten", Command::Shorten),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
@@ -18,6 +28,12 @@ pub enum Purpose {
     Set(Parameter),
     Generator,
     Code,
+    Checks,
+    Cut {
+        shorten: bool,
+    },
+    /// A topic, and the row of one of its inputs.
+    Study(&'static str, usize),
     Filter,
     Family,
     /// A row of the family's form.
@@ -62,6 +78,16 @@ impl Purpose {
             Self::Set(Parameter::Constant) => ("Constant", "The c of X^n − c: 1 is cyclic, -1 is negacyclic"),
             Self::Generator => ("Generator", "A polynomial, such as X^2 + a*X + 1"),
             Self::Code => ("Code", "A matrix [[1, 0, a], [0, 1, 1]], or from_check(H), cyclic(n, g), …"),
+            Self::Checks => ("Check matrix", "A matrix [[1, 1, 0], [0, 1, a]], whose rows are orthogonal to the code"),
+            Self::Cut { shorten } => {
+                return (
+                    if shorten { "Shorten" } else { "Puncture" },
+                    format!("Positions from 0 to {}, between spaces or commas", n - 1),
+                );
+            }
+            Self::Study(topic, row) => {
+                Topic::named(topic).map_or(("", ""), |topic| (topic.inputs[row].label, topic.inputs[row].about))
+            }
             Self::Filter => ("Kind of code", "The list keeps only these"),
             Self::Search(field) => FORM[field],
             Self::GoTo => ("Go to", "A number, such as 17 or 10^15, or a percentage"),
@@ -94,6 +120,8 @@ impl Purpose {
     /// Whether the choices are only examples, so that this text stands for itself.
     pub fn takes_any_value(self, text: &str) -> bool {
         matches!(self, Self::Set(_) | Self::AddPoint | Self::DropPoint | Self::Weight)
+            || (matches!(self, Self::Study(..))
+                && !text.chars().all(|c| c.is_ascii_lowercase() && c != 'x' || c == ' '))
             || (self == Self::Decoder && text.starts_with("list "))
     }
 
@@ -111,11 +139,18 @@ impl Purpose {
             }
             Self::Decoder => (decoders(&state.code), state.channel.decoder.to_string()),
             Self::Weight => weights(state),
+            Self::Study(topic, row) => {
+                let Ok(topic) = Topic::named(topic) else { return Default::default() };
+                let Some(study) = model.derived.study(topic).done() else { return Default::default() };
+                let choices = study.choices[row].iter().map(|(value, about)| Choice::new(value, about));
+                (choices.collect(), topic.inputs[row].print(state.ring().field(), &study.values[row]))
+            }
             Self::Family => {
                 let divisors = Choice::new(DIVISORS, "θ-cyclic and constacyclic: the right divisors of X^n − c");
                 let families = CATALOG.iter().map(|entry| Choice::new(entry.name, entry.about));
                 let present = state.code.family().map_or(DIVISORS, |family| family.recipe().function);
-                ([divisors].into_iter().chain(families).collect(), present.into())
+                let derived = DERIVED.map(|(name, command)| Choice::new(name, command.entry().help));
+                ([divisors].into_iter().chain(families).chain(derived).collect(), present.into())
             }
             Self::AddPoint => {
                 let choices = model.derived.candidates().done().into_iter().flatten();

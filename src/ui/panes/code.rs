@@ -7,14 +7,16 @@ use crate::ui::canvas::{Canvas, Click, Cut, plain, span};
 use crate::ui::commands::{Command, Hint, Pane};
 use crate::ui::look::range;
 use crate::ui::overlays::Purpose;
+use crate::ui::sheet::Sheet;
 use crate::ui::widgets::{self, Grid, finished, stride, view_tabs};
 use crate::workbench::{Action, Edit, Intent, MatrixKind, Request, Step};
 use ratatui::layout::Rect;
 
-const VIEWS: [&str; 5] = ["G", "H", "systematic", "weights", "facts"];
+const VIEWS: [&str; 6] = ["G", "H", "systematic", "weights", "facts", "cosets"];
 const MATRICES: [MatrixKind; 3] = [MatrixKind::Generator, MatrixKind::Check, MatrixKind::Systematic];
 const WEIGHTS: usize = 3;
 const FACTS: usize = 4;
+const COSETS: usize = 5;
 /// Terminals drop larger clipboards.
 const MOST_COPIED: usize = 100_000;
 
@@ -26,6 +28,7 @@ pub struct CodePane {
     /// The rows and columns in view.
     page: (usize, usize),
     weights: weights::WeightsView,
+    cosets: Sheet,
 }
 
 impl CodePane {
@@ -86,6 +89,11 @@ impl View for CodePane {
         let inside = inside.below(facts::gauge(canvas, inside, model) + usize::from(inside.height >= 12));
         match self.view {
             WEIGHTS => self.weights.draw(canvas, inside, model),
+            COSETS => {
+                if let Some(page) = finished(canvas, inside, model.derived.coset_leaders(), "building the table") {
+                    self.cosets.draw(canvas, inside, std::slice::from_ref(page), code.field());
+                }
+            }
             FACTS => {
                 let lines = facts::lines(canvas, model, inside.size().0);
                 self.page = (inside.size().1, 0);
@@ -100,11 +108,14 @@ impl View for CodePane {
     }
 
     fn hints(&self, model: &mut Model) -> Vec<Hint> {
-        let mut hints =
-            vec![Hint(Command::CodeView, None, ["show H", "systematic", "weights", "facts", "show G"][self.view])];
+        let mut hints = vec![Hint(
+            Command::CodeView,
+            None,
+            ["show H", "systematic", "weights", "facts", "coset leaders", "show G"][self.view],
+        )];
         hints.extend(match self.view {
             WEIGHTS => vec![Hint::horizontal("weight"), Hint(Command::Accept, None, "up to")],
-            FACTS => vec![Hint::vertical("scroll")],
+            FACTS | COSETS => vec![Hint::vertical("scroll")],
             _ => vec![Hint::vertical("rows"), Hint::horizontal("columns")],
         });
         let (state, duadic) = (model.history.state(), Some(crate::algebra::Only::Duadic));
@@ -112,7 +123,17 @@ impl View for CodePane {
         hints.extend((state.setting.only == duadic && state.divides()).then_some(Hint::from(Command::DuadicExtension)));
         hints.extend((binary && state.setting.only.is_some()).then_some(Hint::from(Command::BinaryImage)));
         hints.extend(
-            [Command::Dual, Command::Notation, Command::Witness, Command::Extend, Command::TypeCode].map(Hint::from),
+            [
+                Command::Dual,
+                Command::Notation,
+                Command::Witness,
+                Command::Extend,
+                Command::TypeCode,
+                Command::Puncture,
+                Command::Shorten,
+                Command::TypeChecks,
+            ]
+            .map(Hint::from),
         );
         hints.extend(model.history.state().code.field().conjugation().ok().map(|_| Hint::from(Command::HermitianDual)));
         hints
@@ -127,11 +148,16 @@ impl View for CodePane {
             Command::DuadicExtension => return Intent::Do(Action::DuadicExtension).into(),
             Command::BinaryImage => return Intent::Do(Action::BinaryImage).into(),
             Command::TypeCode => return Reply::Ask(Purpose::Code, String::new()),
+            Command::TypeChecks => return Reply::Ask(Purpose::Checks, String::new()),
+            Command::Puncture | Command::Shorten => {
+                return Reply::Ask(Purpose::Cut { shorten: command == Command::Shorten }, String::new());
+            }
             Command::Witness => {
                 let send = |word| Reply::Show(Pane::Channel, Request::Intent(Intent::Channel(Edit::Error(word))));
                 return model.derived.witness().map_or(Reply::Say("no nonzero codeword is known".into()), send);
             }
             Command::Accept if self.view == WEIGHTS => return Reply::Ask(Purpose::WeightsUpTo, String::new()),
+            _ if self.view == COSETS => self.cosets.command(command),
             _ if self.view == WEIGHTS => self.weights.command(command),
             Command::Left => self.corner.1 = self.corner.1.saturating_sub(self.page.1.div_ceil(4)),
             Command::PanLeft => self.corner.1 = self.corner.1.saturating_sub(self.page.1),
@@ -162,6 +188,7 @@ impl View for CodePane {
         let field = model.history.state().code.field();
         match self.view {
             WEIGHTS => Some(("the weights", Step::print_weights(model.derived.weights().done()?))),
+            COSETS => None,
             FACTS => Some(("the lightest word", Style::PLAIN.word(field, &model.derived.witness()?))),
             view => {
                 let matrix = (**model.derived.matrix(MATRICES[view]).done()?).as_ref();

@@ -1,6 +1,7 @@
 //! What is known of the code: its properties, the gauge of its distance, and the bounds.
 
 use super::Model;
+use crate::algebra::notation::listed;
 use crate::ui::canvas::{Canvas, Cut, Span, plain, span};
 use crate::ui::widgets::outcome;
 use crate::workbench::Status;
@@ -97,6 +98,11 @@ pub fn lines(canvas: &Canvas, model: &mut Model, width: usize) -> Vec<Vec<Span>>
                 add("Gilbert–Varshamov ", vec![plain(format!("{} is possible", bounds.gilbert_varshamov))]);
             } else {
                 add("The zero code has no distance.", Vec::new());
+            }
+            if let Some(zeros) = facts.zeros.as_ref().filter(|_| code.dimension() > 0) {
+                add("BCH bound         ", vec![plain(format!("d ≥ {}", zeros.bound()))]);
+                let more = if zeros.exponents.len() > 100 { ", …" } else { "" };
+                add("zeros ζ^i, for i  ", vec![plain(listed(zeros.exponents.iter().take(100)) + more)]);
             }
             if let Some(h) = &facts.check_polynomial {
                 add("check polynomial  ", vec![plain(look.poly(field, h))]);

@@ -72,10 +72,12 @@ impl View for FamilyPane {
             Command::Up if self.row + 1 >= form.len() && !self.sheet.is_at_top() => self.sheet.scroll(-1),
             Command::Down => self.row += 1,
             Command::Up => self.row = self.row.saturating_sub(1),
-            Command::PageUp | Command::PageDown => self.sheet.page(command == Command::PageDown),
-            Command::PanLeft | Command::PanRight => self.sheet.pan(command == Command::PanRight),
-            Command::First => self.sheet.rewind(),
-            Command::Last => self.sheet.scroll(1 << 30),
+            Command::PageUp
+            | Command::PageDown
+            | Command::PanLeft
+            | Command::PanRight
+            | Command::First
+            | Command::Last => self.sheet.command(command),
             _ => return Reply::Say("that is for the list of divisors: choose it as the family".into()),
         }
         Reply::Nothing

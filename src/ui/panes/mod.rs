@@ -12,13 +12,14 @@ mod parts;
 mod ring;
 mod search;
 mod session;
+mod study;
 mod weights;
 
 use super::canvas::{Canvas, Click, Span, span};
 use super::commands::{Command, Hint, Pane};
 use super::overlays::Purpose;
 use crate::algebra::Result;
-use crate::workbench::{Derived, History, Intent, Request};
+use crate::workbench::{Action, Derived, FIELD_TOPICS, History, Intent, Request};
 use ratatui::layout::Rect;
 
 pub use search::FORM;
@@ -57,13 +58,18 @@ pub trait View {
     fn answer(&mut self, _text: &str, _model: &mut Model) -> Result<Reply> {
         Ok(Reply::Nothing)
     }
+    /// Turns to where this step shows, if that is in this pane.
+    fn reveal(&mut self, _action: &Action) -> bool {
+        false
+    }
+
     /// What is selected, as (its name, an expression for it).
     fn selection(&self, model: &mut Model) -> Option<(&'static str, String)>;
 }
 
 /// In the order of [`Pane`].
-pub fn all(seed: u64) -> [Box<dyn View>; 7] {
-    [
+pub fn all(seed: u64) -> Vec<Box<dyn View>> {
+    vec![
         Box::<ring::RingPane>::default(),
         Box::new(factors::FactorsPane::new(seed)),
         Box::<code::CodePane>::default(),
@@ -71,6 +77,7 @@ pub fn all(seed: u64) -> [Box<dyn View>; 7] {
         Box::<search::SearchPane>::default(),
         Box::<session::SessionPane>::default(),
         Box::<family::FamilyPane>::default(),
+        Box::new(study::StudyPane::new(Pane::Field, FIELD_TOPICS)),
     ]
 }
 

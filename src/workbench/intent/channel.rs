@@ -3,7 +3,7 @@
 use crate::algebra::notation::Style;
 use crate::algebra::{Elem, Error, Field, Result, Rng, refuse, support};
 use crate::code::Metric;
-use crate::lang::Scope;
+use crate::lang::{Scope, Value};
 use crate::workbench::{Action, State};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,7 +102,7 @@ impl Edit {
 }
 
 /// As [`typed_word`], where nothing can be erased.
-pub(super) fn typed_list(scope: &mut Scope, field: &Field, text: &str) -> Result<Vec<Elem>> {
+pub(in crate::workbench) fn typed_list(scope: &mut Scope, field: &Field, text: &str) -> Result<Vec<Elem>> {
     match typed_word(scope, field, text)? {
         (word, marks) if marks.is_empty() => Ok(word),
         _ => refuse!("only a received word has erasures"),
@@ -131,4 +131,17 @@ fn typed_word(scope: &mut Scope, field: &Field, text: &str) -> Result<(Vec<Elem>
         }
     }
     Ok((word, erasures))
+}
+
+/// An expression for a list of whole numbers, or those between commas or blanks.
+pub(super) fn typed_numbers(scope: &mut Scope, text: &str) -> Result<Vec<usize>> {
+    match scope.run(text) {
+        Ok(list) if list.is_list() => list.items()?.iter().map(Value::to_natural).collect(),
+        Ok(number) => Ok(vec![number.to_natural()?]),
+        Err(error) if text.contains(['[', '(']) => Err(error),
+        Err(_) => {
+            let pieces = text.split([',', ' ']).filter(|piece| !piece.is_empty());
+            pieces.map(|piece| scope.run(piece).map_err(|error| Error::new(error.to_string()))?.to_natural()).collect()
+        }
+    }
 }

@@ -132,6 +132,9 @@ fn member(state: &State, ring: &Ring, expression: &str) -> Result<Resolved> {
 
 /// The ring over this field that is most like the given one and suits the family.
 fn suited(entry: &Entry, field: &Field, like: &Ring) -> Ring {
+    if entry.twist == Twist::Identity {
+        return Ring::ordinary(field);
+    }
     let same = field == like.field();
     let theta = if same && like.order() > 1 { like.theta_exponent() } else { 1 };
     let beta = if same && entry.twist == Twist::Skew { like.beta() } else { Elem::ZERO };
@@ -152,15 +155,17 @@ fn pick(state: &State, name: &str) -> Result<Resolved> {
     }
     let (entry, field) = (entry(name)?, ring.field());
     let mut chosen = suited(entry, field, ring);
-    let corrects = |code: Arc<Code>| code.designed_distance().is_none_or(|d| d > 2);
-    if !(entry.exists)(field.characteristic(), field.degree())
-        || !build(&chosen, &first_member(entry, &chosen)).is_ok_and(corrects)
+    let corrects = |code: Arc<Code>| code.designed_distance().is_some_and(|d| d > 2);
+    if let Some(home) = entry.home
+        && (!(entry.exists)(field.characteristic(), field.degree())
+            || !build(&chosen, &first_member(entry, &chosen)).is_ok_and(corrects))
     {
-        let (p, m) = Field::prime_power(&entry.home.into())?;
+        let (p, m) = Field::prime_power(&home.into())?;
         chosen = suited(entry, &Field::conway(p, m), ring);
     }
     let remark = match (chosen.field() == field, chosen == *ring) {
         (_, true) => String::new(),
+        (true, false) if chosen.order() == 1 => "for this family θ is now the identity".into(),
         (true, false) => format!("for this family θ is now {}, with no derivation", Style::TYPESET.theta(&chosen)),
         (false, _) => {
             let [old, new] = [field, chosen.field()].map(|field| Style::TYPESET.field(field));
@@ -179,7 +184,7 @@ pub(super) fn moved(state: &State, ring: &Ring) -> Option<Result<Resolved>> {
     } else {
         suited(entry, ring.field(), ring)
     };
-    let same = member(state, &ring, &recipe.in_any_ring().expression(ring.field()));
+    let same = recipe.over(ring.field()).and_then(|recipe| member(state, &ring, &recipe.expression(ring.field())));
     Some(same.or_else(|_| member(state, &ring, &first_member(entry, &ring))))
 }
 
@@ -205,7 +210,7 @@ impl Change {
             |recipe: &Recipe, i: usize, value| member(state, state.ring(), &recipe.with(i, value).expression(field));
         let numbered = |recipe: &Recipe, i: usize, n: usize| match &recipe.arguments[i].2 {
             Argument::Support(support) => with(recipe, i, Argument::Support(resized(state, support, n)?)),
-            Argument::Number(_) => with(recipe, i, Argument::Number(n)),
+            other => with(recipe, i, other.of_size(field, n)?),
         };
         match self {
             Self::Pick(name) => pick(state, name.trim()),
@@ -214,6 +219,10 @@ impl Change {
                 (Slot::Count(i), recipe) => numbered(&recipe, i, scope.run(text)?.to_natural()?),
                 (Slot::Argument(i), recipe) => match recipe.arguments[i].2 {
                     Argument::Number(_) => numbered(&recipe, i, scope.run(text)?.to_natural()?),
+                    Argument::Numbers(_) => {
+                        with(&recipe, i, Argument::Numbers(super::channel::typed_numbers(&mut scope, text)?))
+                    }
+                    Argument::Poly(_) => with(&recipe, i, Argument::Poly((*scope.run(text)?.to_poly(field)?).clone())),
                     Argument::Support(_) => with(
                         &recipe,
                         i,

@@ -5,14 +5,15 @@ mod channel;
 mod family;
 mod setting;
 
-use super::Action;
 use super::state::{Place, State};
+use super::{Action, Adjust, Topic};
 use crate::algebra::notation::Style;
 use crate::algebra::{Poly, Result, Rng};
 use crate::code::Encoding;
 use crate::lang::Value;
 
 pub use browse::{Move, Walk};
+pub(super) use channel::typed_list;
 pub use channel::{Edit, Line};
 pub use family::{Change, DIVISORS};
 pub use setting::{Parameter, opening};
@@ -34,6 +35,17 @@ pub enum Intent {
     /// Limits the list to a kind of code, or to `any`.
     Only(String),
     ToggleSystematic,
+    /// The field with this modulus, of whatever degree.
+    Modulus(Poly),
+    /// A matrix whose rows are the checks.
+    Checks(String),
+    /// Typed positions, to shorten at or else to puncture at.
+    Cut {
+        positions: String,
+        shorten: bool,
+    },
+    /// Of a topic and the row of one of its inputs.
+    Study(&'static str, usize, Adjust),
 }
 
 /// An action, and what was learnt on the way to it.
@@ -87,6 +99,18 @@ impl Intent {
                         .map_err(|_| other.expected("a generator, a matrix or a code"))?,
                 ),
             },
+            Self::Modulus(f) => return setting::with_modulus(state, f),
+            Self::Checks(source) => {
+                state.scope(rng).run(source)?.to_matrix(state.ring().field())?;
+                Action::Code(format!("from_check({source})")).into()
+            }
+            Self::Cut { positions, shorten } => {
+                let positions = channel::typed_numbers(&mut state.scope(rng), positions)?;
+                if *shorten { Action::Shorten(positions) } else { Action::Puncture(positions) }.into()
+            }
+            Self::Study(topic, row, adjust) => {
+                return Ok(Topic::named(topic)?.resolve(state, *row, adjust, rng)?.map(Resolved::from));
+            }
             Self::Product(factors) => generator(state, &state.ring().product(factors)),
             Self::Only(kind) => setting::limit(state, kind)?,
             Self::Channel(edit) => edit.resolve(state, rng)?.into(),
@@ -97,6 +121,13 @@ impl Intent {
 
     /// Whether a run of such intents is one step: scrolling a list should not fill the session.
     pub fn is_scrolling(&self) -> bool {
-        matches!(self, Self::Browse(Move::By(_) | Move::First | Move::Last | Move::Degree(_) | Move::To { .. }))
+        match self {
+            Self::Study(topic, row, Adjust::Nudge(_)) => {
+                Topic::named(topic).is_ok_and(|topic| topic.clock() == Some(*row))
+            }
+            _ => {
+                matches!(self, Self::Browse(Move::By(_) | Move::First | Move::Last | Move::Degree(_) | Move::To { .. }))
+            }
+        }
     }
 }

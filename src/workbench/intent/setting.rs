@@ -2,7 +2,7 @@
 
 use super::{Change, Resolved, family};
 use crate::algebra::notation::Style;
-use crate::algebra::{Elem, Field, Only, Poly, Result, Ring, Rng, refuse};
+use crate::algebra::{Elem, Embedding, Field, Only, Poly, Result, Ring, Rng, refuse};
 use crate::code::MAX_LENGTH;
 use crate::lang::RingSpec;
 use crate::workbench::Action;
@@ -56,6 +56,24 @@ pub(super) fn limit(state: &State, kind: &str) -> Result<Resolved> {
         Some(g) => Ok(Action::ring(ring, *length, *constant, only, &g).into()),
         None => opening(ring.clone(), *length, *constant, only),
     }
+}
+
+/// Under a modulus of the same degree, the remark gives the isomorphism.
+pub(super) fn with_modulus(state: &State, f: &Poly) -> Result<Option<Resolved>> {
+    let (old, text) = (state.ring().field(), Style::PLAIN.poly(state.ring().field(), f));
+    let field = Field::extension(&old.prime_field(), f.degree(), f)?;
+    if f.degree() != old.degree() {
+        return opening(
+            Ring::new(field, state.ring().theta_exponent().max(1) % f.degree(), Elem::ZERO),
+            state.setting.length,
+            Elem::ONE,
+            None,
+        )
+        .map(Some);
+    }
+    let image = Style::TYPESET.element(&field, Embedding::new(old, &field).up(old.a()));
+    let remark = format!("an isomorphism sends the old a to {image}");
+    Ok(Parameter::Modulus.change(state, &text, true)?.map(|step| Resolved { remark, ..step }))
 }
 
 pub(super) fn orders(from: u128, forward: bool) -> impl Iterator<Item = u128> {

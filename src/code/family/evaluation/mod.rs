@@ -33,15 +33,19 @@ impl Code {
 
 impl EvaluationCode {
     pub(super) fn new(ring: &Ring, by: Evaluation, metric: Metric, support: Support, k: usize) -> Result<Self> {
-        let (n, most) = (support.len(), by.most_points(ring));
+        let (field, n, most) = (ring.field(), support.len(), by.most_points(ring));
         check_length(n)?;
         let points = match &support {
             Support::Given(points) => Points::independent(ring, by, points)?,
+            // The roots of unity, where there are n of them, make a Reed–Solomon code cyclic.
+            Support::Standard(_) if metric == Metric::Hamming && field.units().is_multiple_of(n as u64) => {
+                Points::new(ring, by, &field.powers(field.pow(field.generator(), field.units() / n as u64), n))
+            }
             Support::Standard(_) if n as u128 <= most => {
                 Points::new(ring, by, &Vec::from_iter(by.standard_points(ring).take(n)))
             }
             Support::Standard(_) => {
-                let (field, kind) = (Style::PLAIN.field(ring.field()), ["distinct", "independent", "P-independent"]);
+                let (field, kind) = (Style::PLAIN.field(field), ["distinct", "independent", "P-independent"]);
                 let theta = if metric == Metric::Hamming {
                     String::new()
                 } else {
@@ -61,7 +65,7 @@ impl EvaluationCode {
     }
 
     /// The first so many points.
-    fn first(&self, count: usize) -> Points {
+    pub(super) fn first(&self, count: usize) -> Points {
         self.points.select(&(0..count).collect::<Vec<_>>())
     }
 
@@ -131,7 +135,7 @@ impl Family for EvaluationCode {
     }
 
     fn decoders(&self) -> &'static [Decoder] {
-        &[Decoder::Koetter, Decoder::WelchBerlekamp, Decoder::List(None, None)]
+        &[Decoder::Koetter, Decoder::WelchBerlekamp, Decoder::List(None, None), Decoder::Euclid]
     }
 
     fn correct(&self, _: &Code, decoder: Decoder, word: &[Elem], erased: &[usize], trace: &mut Trace) -> Result<Found> {
@@ -142,7 +146,7 @@ impl Family for EvaluationCode {
         self.metric
     }
 
-    fn lightest(&self) -> Option<Vec<Elem>> {
+    fn lightest(&self, _: &Code) -> Option<Vec<Elem>> {
         Some(self.points.values(&self.first(self.k.checked_sub(1)?).interpolate(&[]).1))
     }
 

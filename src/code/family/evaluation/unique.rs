@@ -2,7 +2,7 @@
 
 use super::EvaluationCode;
 use crate::algebra::notation::counted;
-use crate::algebra::trace::{Table, Tone, row};
+use crate::algebra::trace::{Cell, MOST_SHOWN, Table, Tone, row};
 use crate::algebra::{Elem, Matrix, Points, Poly, Step, Trace};
 use crate::code::Decoder;
 use crate::code::decode::{Found, kept};
@@ -11,6 +11,33 @@ use crate::code::decode::{Found, kept};
 pub(super) fn system(points: &Points, words: &[Vec<Elem>], lengths: &[usize]) -> Matrix {
     let blocks: Vec<_> = words.iter().zip(lengths).map(|(word, &length)| points.matrix(word, length)).collect();
     Matrix::from_rows(points.len(), blocks.iter().flat_map(Matrix::rows)).transpose()
+}
+
+/// Q1·R ≡ −Q0 modulo P, from the first remainder that has at most this many coefficients (Shiozaki, Gao).
+fn continued_fraction(points: &Points, word: &[Elem], length: usize, trace: &mut Trace) -> Vec<Poly> {
+    let (ring, (r, vanishing)) = (points.ring(), points.interpolate(word));
+    trace.step(|| {
+        let text = "R takes the received symbols at the points, and P vanishes at them all.";
+        Step::new("Interpolate", text).poly("R", &r).poly("P", &vanishing)
+    });
+    let (mut rows, most) = (Vec::new(), if trace.listens() { MOST_SHOWN / points.len().max(1) } else { 0 });
+    let mut divisions = ring.euclid(&vanishing, &r).enumerate().inspect(|(i, row)| {
+        if *i < most {
+            let quotient = if *i == 0 { "".into() } else { Cell::from(row.quotient.clone()) };
+            rows.push(row![*i, quotient, row.cofactor.clone(), row.remainder.clone()]);
+        }
+    });
+    let (_, last) =
+        divisions.find(|(_, row)| row.remainder.coefficients().len() <= length).expect("the last remainder is 0");
+    drop(divisions);
+    trace.step(|| {
+        let text = format!(
+            "Euclid's algorithm on P and R gives the terms of the continued fraction of R/P. Each remainder is E·R modulo P, \
+             where E is the denominator of a convergent. Stop below degree {length}: then Q1 = E and Q0 = −remainder."
+        );
+        Step::new("The continued fraction", text).table("divisions", Table::new(&["", "quotient", "E", "remainder"], rows))
+    });
+    vec![Poly::ZERO.sub(ring.field(), &last.remainder), last.cofactor]
 }
 
 impl EvaluationCode {
@@ -31,7 +58,7 @@ impl EvaluationCode {
         let (n, points) = (kept.len(), self.points.select(&kept));
         let words = [points.seeds().to_vec(), kept.iter().map(|&j| word[j]).collect()];
         let lengths = [n - t, n - t + 1 - k];
-        trace.step(|| {
+        let system_step = || {
             let left_out = if erased.is_empty() { "" } else { " that is not erased" };
             let text = format!(
                 "To correct {metric} weight {t}, seek Q0 and Q1 of degrees below {} and {} such that Q0 + Q1·r vanishes \
@@ -43,14 +70,19 @@ impl EvaluationCode {
                 lengths[0] + lengths[1]
             );
             let marked = (lengths[0]..lengths[0] + lengths[1]).collect();
-            Step::new("The linear system", text).matrix("system", n * (n + 2), || (system(&points, &words, &lengths), marked))
-        });
+            Step::new("The linear system", text)
+                .matrix("system", n * (n + 2), || (system(&points, &words, &lengths), marked))
+        };
+        if decoder != Decoder::Euclid {
+            trace.step(system_step);
+        }
         let q = match decoder {
             Decoder::WelchBerlekamp => {
                 let kernel = system(&points, &words, &lengths).echelon(field).kernel(field);
                 let (q0, q1) = kernel.row(0).split_at(lengths[0]);
                 vec![Poly::new(q0.to_vec()), Poly::new(q1.to_vec())]
             }
+            Decoder::Euclid => continued_fraction(&points, &words[1], n - t, trace),
             _ => self.point_by_point(&points, &kept, words.into(), trace),
         };
         let reason = || format!("no codeword within {metric} distance {t}");

@@ -1,7 +1,12 @@
 //! Dense matrices over a field, and row reduction.
 
+mod binary;
+mod packed;
+
 use super::work::checkpoint;
 use super::{Elem, Field};
+
+pub use packed::Packed;
 
 /// The Hamming weight.
 pub fn weight(word: &[Elem]) -> usize {
@@ -105,6 +110,9 @@ impl Matrix {
 
     /// Row reduction that takes its pivots among these columns, earliest first. Rows left with no pivot are dropped.
     pub fn echelon_on(mut self, field: &Field, columns: impl IntoIterator<Item = usize>) -> Echelon {
+        if field.size() == 2 && self.height > 16 {
+            return self.binary_echelon(columns);
+        }
         let mut pivots = Vec::new();
         for j in columns {
             let rank = pivots.len();
@@ -186,6 +194,18 @@ mod tests {
     use super::*;
     use crate::algebra::Rng;
     use crate::algebra::testing::{all_words, field, random_matrix};
+
+    #[test]
+    fn reduction_on_bits_is_reduction_in_a_larger_field() {
+        let mut rng = Rng::fixed();
+        for _ in 0..30 {
+            let (height, width) = (17 + rng.below(70), 1 + rng.below(150));
+            let (matrix, mut columns) = (random_matrix(&mut rng, &field(2), height, width), Vec::from_iter(0..width));
+            rng.shuffle(&mut columns);
+            columns.truncate(1 + rng.below(width));
+            assert_eq!(matrix.clone().echelon_on(&field(2), columns.clone()), matrix.echelon_on(&field(4), columns));
+        }
+    }
 
     #[test]
     fn kernels_and_solutions_agree_with_exhaustive_search() {

@@ -1,0 +1,239 @@
+//! A tab of studies: the names of its topics, the inputs of one, and the list or the pages that follow from them.
+
+use super::list::Window;
+use super::{Model, Reply, View};
+use crate::algebra::trace::{Table, Tone};
+use crate::algebra::{Result, Rng};
+use crate::ui::canvas::{Canvas, Click, Cut, plain, span};
+use crate::ui::commands::{Command, Hint, Pane};
+use crate::ui::look::short_count;
+use crate::ui::overlays::Purpose;
+use crate::ui::sheet::{Sheet, draw_table};
+use crate::ui::widgets::{finished, name_row};
+use crate::workbench::{Action, Adjust, Body, Entry, Intent, Listing, Move, Request, Topic};
+use num_bigint::BigUint;
+use ratatui::layout::Rect;
+
+const MARGIN: usize = 9;
+/// Clicks on the inputs come after those on the topics.
+const FIRST_INPUT: usize = 100;
+
+pub struct StudyPane {
+    pane: Pane,
+    topics: &'static [&'static Topic],
+    topic: usize,
+    /// An input or, past the last of them, the list.
+    row: usize,
+    number: BigUint,
+    selected: Option<Entry>,
+    window: Window,
+    /// The first column of the list in view, and whether it has more than fit.
+    left: usize,
+    wide: bool,
+    sheet: Sheet,
+}
+
+impl StudyPane {
+    pub fn new(pane: Pane, topics: &'static [&'static Topic]) -> Self {
+        let (number, window, sheet) = Default::default();
+        Self { pane, topics, topic: 0, row: 0, number, selected: None, window, left: 0, wide: false, sheet }
+    }
+
+    fn topic(&self) -> &'static Topic {
+        self.topics[self.topic]
+    }
+
+    fn show(&mut self, topic: usize) {
+        if topic != self.topic {
+            *self = Self { topic, ..Self::new(self.pane, self.topics) };
+        }
+    }
+
+    fn is_on_form(&self) -> bool {
+        self.row < self.topic().inputs.len()
+    }
+
+    fn listing(&self, model: &mut Model) -> Option<Listing> {
+        match &model.derived.study(self.topic()).done()?.findings {
+            Ok(findings) if let Body::List(list) = &findings.body => Some(list.clone()),
+            _ => None,
+        }
+    }
+
+    fn go(&mut self, movement: &Move, model: &mut Model) -> Result<()> {
+        if let Some(list) = self.listing(model).filter(|list| list.count.bits() > 0) {
+            self.number = movement.within(Some(&self.number), &list.count, &mut Rng::fixed())?;
+            self.row = self.topic().inputs.len();
+        }
+        Ok(())
+    }
+
+    fn draw_list(&mut self, canvas: &mut Canvas, area: Rect, model: &mut Model, list: &Listing) {
+        let (theme, field) = (&canvas.look.theme, model.history.state().ring().field());
+        let about = area.rows_from(0, area.size().1.saturating_sub(6).min(3));
+        let area = area.below(canvas.paragraph(about, &[span(&list.about, theme.faint)]));
+        if list.count.bits() == 0 {
+            return;
+        }
+        self.number = self.number.clone().min(&list.count - 1u8);
+        let numbers = self.window.show(area.below(1), &self.number, &list.count);
+        let entries = model.derived.study_rows(list, numbers.clone());
+        let cells = |entry: &Option<Result<Entry>>| match entry {
+            Some(Ok(entry)) => entry.cells.clone(),
+            Some(Err(error)) => vec![Tone::Bad.on(error.to_string())],
+            None => vec![Tone::Faint.on("…")],
+        };
+        let mut margin = 0;
+        for (i, number) in numbers.iter().enumerate() {
+            let row = area.row(1 + i);
+            margin = self.window.row(canvas, row, 0, number, *number == self.number && !self.is_on_form()).x - row.x;
+        }
+        let table = Table::new(&list.header, entries.iter().map(cells));
+        let (columns, shown) = draw_table(canvas, area.after(margin.into()), field, &table, (0, self.left));
+        (self.left, self.wide) = (self.left.min(columns.saturating_sub(shown)), shown < columns);
+        if let Some(i) = numbers.iter().position(|number| *number == self.number).filter(|_| !self.is_on_form()) {
+            canvas.select(area.row(1 + i));
+            self.selected = entries[i].clone().and_then(Result::ok);
+        }
+    }
+}
+
+impl View for StudyPane {
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, model: &mut Model, _: bool) {
+        let (look, field, topic) = (canvas.look, model.history.state().ring().field(), self.topic());
+        let modulus = if field.degree() > 1 {
+            format!(", {} = 0", look.style().poly_in(field, &field.modulus(), "a"))
+        } else {
+            String::new()
+        };
+        let title = [span(self.pane.name(), look.theme.focus), plain(format!("  {}{modulus}", look.field_name(field)))];
+        let (inside, top) = canvas.frame(area, &title, true);
+        name_row(canvas, inside.row(0), &Vec::from_iter(self.topics.iter().map(|topic| topic.name)), self.topic);
+        let mut rest = inside.below(1 + usize::from(inside.height > 20));
+        self.selected = None;
+        let Some(study) = finished(canvas, rest, model.derived.study(topic), "working").cloned() else { return };
+        for (i, input) in topic.inputs.iter().enumerate() {
+            let value = study.values.get(i).map_or(String::new(), |value| input.show(field, value, look.style()));
+            let used = canvas.line(rest, &[span(format!("{:MARGIN$}", input.label), look.theme.faint), plain(value)]);
+            canvas.on_click(rest.row(0), Click::Item(FIRST_INPUT + i));
+            if i == self.row {
+                canvas.select(rest.row(0).columns_from(0, used.max(30)));
+            }
+            rest = rest.below(1);
+        }
+        let findings = match &study.findings {
+            Ok(findings) => findings,
+            Err(error) => {
+                canvas.paragraph(rest, &[span(error.to_string(), look.theme.warning)]);
+                return;
+            }
+        };
+        rest = rest
+            .below(canvas.paragraph(rest.rows_from(0, 2), &[span(look.typeset(&findings.summary), look.theme.good)]));
+        match &findings.body {
+            Body::Pages(pages) => self.sheet.draw(canvas, rest.below(usize::from(inside.height > 20)), pages, field),
+            Body::List(list) => {
+                self.draw_list(canvas, rest, model, list);
+                let place = format!("{} of {}", short_count(&(&self.number + 1u8), 20), short_count(&list.count, 20));
+                canvas.right_label(top, &Vec::from_iter((list.count.bits() > 0).then(|| vec![plain(place)])));
+            }
+        }
+    }
+
+    fn hints(&self, model: &mut Model) -> Vec<Hint> {
+        let (mut hints, list) =
+            (vec![Hint(Command::NextTopic, Some(Command::PreviousTopic), "topic")], self.listing(model));
+        hints.extend(self.topic().clock().map(|_| Hint(Command::Tick, Some(Command::TickBack), "step")));
+        hints.push(Hint::vertical("select"));
+        if self.is_on_form() {
+            hints.extend([Hint::horizontal("change"), Hint(Command::Accept, None, "type")]);
+        } else if let Some(list) = list.as_ref().filter(|list| !list.verb.is_empty()) {
+            hints.push(Hint(Command::Accept, None, list.verb));
+        }
+        hints.extend(list.map(|_| Hint::from(Command::StudyGoTo)));
+        hints.extend(self.sheet.tall.then_some(Hint(Command::PageUp, Some(Command::PageDown), "scroll")));
+        hints.extend((self.wide || self.sheet.wide).then_some(Hint(
+            Command::PanLeft,
+            Some(Command::PanRight),
+            "sideways",
+        )));
+        hints
+    }
+
+    fn command(&mut self, command: Command, model: &mut Model) -> Reply {
+        let (topic, count, is_list) = (self.topic(), self.topics.len(), self.listing(model).is_some());
+        let nudge = |row, forward| Intent::Study(topic.name, row, Adjust::Nudge(forward)).into();
+        let last = (topic.inputs.len() + usize::from(is_list)).saturating_sub(1);
+        match command {
+            Command::NextTopic => self.show((self.topic + 1) % count),
+            Command::PreviousTopic => self.show((self.topic + count - 1) % count),
+            Command::Tick | Command::TickBack => {
+                let idle = Reply::Say("this topic has no steps".into());
+                return topic.clock().map_or(idle, |row| nudge(row, command == Command::Tick));
+            }
+            Command::Left | Command::Right if self.is_on_form() => return nudge(self.row, command == Command::Right),
+            Command::Accept if self.is_on_form() => {
+                let study = model
+                    .derived
+                    .study(topic)
+                    .done()
+                    .filter(|study| study.choices.get(self.row).is_some_and(Vec::is_empty));
+                let field = model.history.state().ring().field();
+                let text = study.map(|study| topic.inputs[self.row].print(field, &study.values[self.row]));
+                return Reply::Ask(Purpose::Study(topic.name, self.row), text.unwrap_or_default());
+            }
+            Command::Accept => {
+                return match self.selected.as_ref().and_then(|entry| entry.intent.clone()) {
+                    Some(intent @ Intent::Do(_)) => Reply::Show(Pane::Family, Request::Intent(intent)),
+                    intent => intent.map_or(Reply::Nothing, Reply::from),
+                };
+            }
+            Command::StudyGoTo if is_list => return Reply::Ask(Purpose::GoTo, String::new()),
+            Command::Left | Command::PanLeft | Command::Right | Command::PanRight => {
+                let right = matches!(command, Command::Right | Command::PanRight);
+                self.left = self.left.saturating_add_signed(if right { 1 } else { -1 });
+                self.sheet.pan(right);
+            }
+            Command::Down if self.row < last => self.row += 1,
+            Command::Up if self.sheet.is_at_top() && (self.is_on_form() || self.number.bits() == 0) => {
+                self.row = self.row.saturating_sub(1)
+            }
+            _ if is_list => {
+                self.window.movement(command).into_iter().for_each(|movement| drop(self.go(&movement, model)))
+            }
+            _ => self.sheet.command(command),
+        }
+        Reply::Nothing
+    }
+
+    fn click(&mut self, click: &Click, model: &mut Model) -> Reply {
+        match click {
+            Click::Item(item @ FIRST_INPUT..) => {
+                self.row = item - FIRST_INPUT;
+                return self.command(Command::Accept, model);
+            }
+            Click::Item(topic) => self.show(*topic),
+            Click::Browse(movement) => drop(self.go(movement, model)),
+            _ => {}
+        }
+        Reply::Nothing
+    }
+
+    fn answer(&mut self, text: &str, model: &mut Model) -> Result<Reply> {
+        self.go(&Move::Typed(text.into()), model).map(|()| Reply::Nothing)
+    }
+
+    fn reveal(&mut self, action: &Action) -> bool {
+        let Action::Study { topic, .. } = action else { return false };
+        self.topics.iter().position(|own| own.name == topic).map(|topic| self.show(topic)).is_some()
+    }
+
+    fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
+        match &self.selected {
+            Some(entry) => Some(("the selected row", entry.value.clone())),
+            None => {
+                Some(("the result", model.derived.study(self.topic()).done()?.findings.as_ref().ok()?.summary.clone()))
+            }
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! Diagrams in box characters.
+
+mod plot;
+mod register;
+
+pub use register::register;

@@ -1,0 +1,173 @@
+//! The inputs of studies: how each is read, printed and nudged.
+
+use crate::algebra::notation::{Style, listed};
+use crate::algebra::{Elem, Error, Field, Result, Ring, Rng, refuse};
+use crate::lang::{Scope, Value};
+use crate::workbench::intent::typed_list;
+use std::collections::BTreeMap;
+
+/// Each value as one would type it, with its description.
+pub type Choices = Vec<(String, String)>;
+
+/// The functions are given the values of the inputs before this one.
+pub struct Input {
+    /// Topics that have the same key share the value.
+    pub(super) key: &'static str,
+    pub label: &'static str,
+    pub about: &'static str,
+    pub(super) kind: Kind,
+    /// The keys of the inputs whose change sets this one back to its default.
+    pub(super) after: &'static [&'static str],
+    pub(super) default: fn(&Ring, &[Value]) -> Result<Value>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Kind {
+    Number,
+    Clock,
+    Element,
+    /// With some to pick from.
+    Poly(fn(&Ring, &[Value]) -> Result<Choices>),
+    Word,
+    Name(&'static [&'static str]),
+    /// The known start of each row of a matrix.
+    Rows,
+}
+
+/// Those that the user has set.
+#[derive(Clone, Default)]
+pub struct Inputs(BTreeMap<&'static str, (&'static Input, Value)>);
+
+impl Inputs {
+    pub(super) fn get(&self, input: &Input) -> Option<&Value> {
+        self.0.get(input.key).map(|(_, value)| value)
+    }
+
+    pub(super) fn put(&mut self, ring: &Ring, input: &'static Input, value: Value) {
+        let print = |value| input.print(ring.field(), value);
+        if self.get(input).map(print) != Some(print(&value)) {
+            self.0.retain(|_, (other, _)| !other.after.contains(&input.key));
+        }
+        self.0.insert(input.key, (input, value));
+    }
+
+    /// Those that mean the same under another modulus of the same characteristic.
+    pub(in crate::workbench) fn without_elements(&self) -> Self {
+        let kept = self.0.iter().filter(|(_, (input, value))| value.is_ring_free() && input.after.is_empty());
+        Self(kept.map(|(&key, entry)| (key, entry.clone())).collect())
+    }
+}
+
+impl Input {
+    pub(super) fn is_clock(&self) -> bool {
+        matches!(self.kind, Kind::Clock)
+    }
+
+    pub(super) fn read(&self, scope: &mut Scope, text: &str) -> Result<Value> {
+        let field = &scope.ring.field().clone();
+        Ok(match self.kind {
+            Kind::Number | Kind::Clock => scope.run(text)?.to_natural()?.into(),
+            Kind::Element => scope.run(text)?.to_element(field)?.into(),
+            Kind::Poly(_) => Value::Poly(scope.run(text)?.to_poly(field)?),
+            Kind::Word => typed_list(scope, field, text)?.into(),
+            Kind::Name(names) if names.contains(&text.trim()) => text.trim().into(),
+            Kind::Name(names) => refuse!("{} is one of {}", self.label, listed(names)),
+            Kind::Rows => Value::list(known_rows(scope, field, text)?)?,
+        })
+    }
+
+    /// As it is read back.
+    pub fn print(&self, field: &Field, value: &Value) -> String {
+        self.show(field, value, Style::PLAIN)
+    }
+
+    pub fn show(&self, field: &Field, value: &Value, style: Style) -> String {
+        let comma = if style.typeset { " " } else { ", " };
+        match value {
+            Value::Element(x) => style.element(field, *x),
+            Value::Poly(f) => style.poly(field, f),
+            Value::Word(word) if style.typeset => {
+                Vec::from_iter(word.iter().map(|&x| style.element(field, x))).join(comma)
+            }
+            Value::Word(word) => style.word(field, word),
+            Value::List(list) if matches!(self.kind, Kind::Rows) => {
+                let rows: Vec<_> = list.items.iter().filter_map(|row| row.to_word(field).ok()).collect();
+                let line = |(i, row): (usize, &Vec<Elem>)| {
+                    let unknown = |j| if j == row.len() && rows[i - 1].len() > j { "@" } else { "#" };
+                    let cell = |j| row.get(j).map_or_else(|| unknown(j).into(), |&x| style.element(field, x));
+                    Vec::from_iter((0..rows[0].len()).map(cell)).join(comma)
+                };
+                Vec::from_iter(rows.iter().enumerate().map(line)).join("; ")
+            }
+            _ => crate::lang::abridged(field, value),
+        }
+    }
+
+    pub(in crate::workbench) fn choices(&self, ring: &Ring, earlier: &[Value]) -> Choices {
+        match self.kind {
+            Kind::Name(names) => names.iter().map(|&name| (name.into(), String::new())).collect(),
+            Kind::Poly(choices) => choices(ring, earlier).unwrap_or_default(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The values after the last of `present`, or those before it.
+    pub(super) fn neighbours(
+        &self,
+        ring: &Ring,
+        present: &[Value],
+        forward: bool,
+    ) -> Result<Box<dyn Iterator<Item = Value>>> {
+        let (field, (value, earlier)) = (ring.field().clone(), present.split_last().expect("its own is there"));
+        Ok(match self.kind {
+            Kind::Number | Kind::Clock => {
+                let next = move |n: &usize| n.checked_add_signed(if forward { 1 } else { -1 });
+                Box::new(std::iter::successors(Some(value.to_natural()?), next).skip(1).map(Value::from))
+            }
+            Kind::Element => {
+                let first = value.to_element(&field)?;
+                Box::new(
+                    std::iter::successors(Some(first), move |&x| Some(field.next(x, forward))).skip(1).map(Value::from),
+                )
+            }
+            _ => {
+                let (mut choices, text) = (self.choices(ring, earlier), self.print(&field, value));
+                if choices.is_empty() {
+                    refuse!("{} has no next value: type one", self.label);
+                }
+                if !forward {
+                    choices.reverse();
+                }
+                let next =
+                    choices.iter().position(|(choice, _)| *choice == text).map_or(0, |here| here + 1) % choices.len();
+                Box::new(self.read(&mut Scope::new(ring, Rng::fixed()), &choices[next].0).into_iter())
+            }
+        })
+    }
+}
+
+/// An expression for a matrix, or rows between `;` whose unknown entries are `@`, `#` or `?`.
+fn known_rows(scope: &mut Scope, field: &Field, text: &str) -> Result<Vec<Vec<Elem>>> {
+    const UNKNOWN: [char; 3] = ['@', '#', '?'];
+    if let Some(value) = scope.run(text).ok().filter(|value| value.is_list() && !text.contains(UNKNOWN)) {
+        return Ok(value.to_matrix(field)?.rows().map(<[Elem]>::to_vec).collect());
+    }
+    let (mut rows, mut width) = (Vec::new(), None);
+    let lines = text.split([';', '\n', ']']).map(|line| line.trim_matches([' ', ',', '[']));
+    for (i, line) in lines.filter(|line| !line.is_empty()).enumerate() {
+        let (known, rest) = line.split_at(line.find(UNKNOWN).unwrap_or(line.len()));
+        if rest.contains(|c: char| !UNKNOWN.contains(&c) && c != ',' && !c.is_whitespace()) {
+            refuse!("row {} has a known entry after an unknown one", i + 1);
+        }
+        let row = typed_list(scope, field, known).map_err(|error| Error::new(format!("row {}: {error}", i + 1)))?;
+        let length = row.len() + rest.matches(UNKNOWN).count();
+        if length != *width.get_or_insert(length) {
+            refuse!(
+                "the matrix is ragged: row {} has length {length}, and row 1 has not. Write # for an unknown entry",
+                i + 1
+            );
+        }
+        rows.push(row);
+    }
+    Ok(rows)
+}

@@ -1,0 +1,156 @@
+//! Studies: a few inputs, and the list or the pages that follow from them. Each view of the Field tab is one.
+
+mod field;
+mod input;
+mod registers;
+
+use super::{Action, Intent, State};
+use crate::algebra::notation::listed;
+use crate::algebra::trace::Cell;
+use crate::algebra::{Result, Ring, Rng, Step, refuse};
+use crate::lang::Value;
+pub use input::{Choices, Input, Inputs};
+use num_bigint::BigUint;
+use std::sync::Arc;
+
+/// A nudge passes over so many values that the study refuses.
+const MOST_SKIPPED: usize = 64;
+
+pub const FIELD_TOPICS: &[&Topic] = &[
+    &field::ELEMENTS,
+    &field::SUBFIELDS,
+    &field::POLYNOMIALS,
+    &field::INVERSE,
+    &field::COSETS,
+    &registers::REGISTER,
+    &registers::SEQUENCE,
+    &registers::MATRIX,
+];
+
+pub struct Topic {
+    /// A session records it.
+    pub name: &'static str,
+    pub inputs: &'static [&'static Input],
+    run: fn(&Ring, &[Value]) -> Result<Findings>,
+}
+
+pub struct Findings {
+    /// One line, which a session records.
+    pub summary: String,
+    pub body: Body,
+}
+
+pub enum Body {
+    Pages(Vec<Step>),
+    List(Listing),
+}
+
+/// A table of any length, whose rows are made when they come into view.
+#[derive(Clone)]
+pub struct Listing {
+    pub about: String,
+    pub header: Vec<&'static str>,
+    pub count: BigUint,
+    /// What Enter does on a row.
+    pub verb: &'static str,
+    pub row: Arc<RowMaker>,
+}
+
+type RowMaker = dyn Fn(&BigUint) -> Result<Entry> + Send + Sync;
+
+#[derive(Clone)]
+pub struct Entry {
+    pub cells: Vec<Cell>,
+    /// As one would type it.
+    pub value: String,
+    pub intent: Option<Intent>,
+}
+
+/// A change to an input of a topic.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Adjust {
+    Set(String),
+    Nudge(bool),
+}
+
+impl Listing {
+    fn new(
+        about: impl Into<String>,
+        header: &[&'static str],
+        count: impl Into<BigUint>,
+        row: impl Fn(&BigUint) -> Result<Entry> + Send + Sync + 'static,
+    ) -> Self {
+        Self { about: about.into(), header: header.into(), count: count.into(), verb: "", row: Arc::new(row) }
+    }
+
+    fn found(self, verb: &'static str, summary: String) -> Result<Findings> {
+        Ok(Findings { summary, body: Body::List(Self { verb, ..self }) })
+    }
+}
+
+impl Topic {
+    pub fn named(name: &str) -> Result<&'static Self> {
+        match FIELD_TOPICS.iter().find(|topic| topic.name == name) {
+            Some(topic) => Ok(topic),
+            None => refuse!(
+                "there is no topic {name:.40}: choose from {}",
+                listed(FIELD_TOPICS.iter().map(|topic| topic.name))
+            ),
+        }
+    }
+
+    /// The input that a key steps through, as a clock does.
+    pub fn clock(&self) -> Option<usize> {
+        self.inputs.iter().position(|input| input.is_clock())
+    }
+
+    /// The values of its inputs, with a default for each that the user has not set.
+    pub(super) fn values(&self, ring: &Ring, set: &Inputs) -> Result<Vec<Value>> {
+        let mut values = Vec::new();
+        for input in self.inputs {
+            values.push(set.get(input).cloned().map_or_else(|| (input.default)(ring, &values), Ok)?);
+        }
+        Ok(values)
+    }
+
+    pub(super) fn study(&self, ring: &Ring, values: &[Value]) -> Result<Findings> {
+        (self.run)(ring, values)
+    }
+
+    /// The inputs after a recorded step, and its result.
+    pub(super) fn apply(&self, state: &State, texts: &[String]) -> Result<(Inputs, String)> {
+        if texts.len() != self.inputs.len() {
+            refuse!("the topic {} has the inputs [{}]", self.name, listed(self.inputs.iter().map(|input| input.label)));
+        }
+        let (ring, mut set) = (state.ring(), Inputs::clone(&state.inputs));
+        for (input, text) in self.inputs.iter().zip(texts) {
+            let value = input.read(&mut crate::lang::Scope::new(ring, Rng::fixed()), text)?;
+            set.put(ring, input, value);
+        }
+        let summary = self.study(ring, &self.values(ring, &set)?)?.summary;
+        Ok((set, summary))
+    }
+
+    /// `None` where a nudge has nowhere to go.
+    pub(super) fn resolve(&self, state: &State, row: usize, adjust: &Adjust, rng: Rng) -> Result<Option<Action>> {
+        let (ring, input) = (state.ring(), self.inputs[row]);
+        let with = |value: Value| {
+            let mut set = Inputs::clone(&state.inputs);
+            set.put(ring, input, value);
+            self.values(ring, &set)
+        };
+        let values = match adjust {
+            Adjust::Set(text) => with(input.read(&mut state.scope(rng), text)?)?,
+            Adjust::Nudge(forward) => {
+                let present = Self { inputs: &self.inputs[..=row], ..*self }.values(ring, &state.inputs)?;
+                let most = if input.is_clock() { 1 } else { MOST_SKIPPED };
+                let tried = |value| with(value).and_then(|values| self.study(ring, &values).map(|_| values));
+                let mut tries = input.neighbours(ring, &present, *forward)?.take(most).map(tried);
+                let Some(first) = tries.next() else { return Ok(None) };
+                first.or_else(|refusal| tries.find(Result::is_ok).unwrap_or(Err(refusal)))?
+            }
+        };
+        let inputs = self.inputs.iter().zip(&values).map(|(input, value)| input.print(ring.field(), value)).collect();
+        Ok(Some(Action::Study { topic: self.name.into(), inputs }))
+    }
+}
