@@ -3,7 +3,7 @@
 #[allow(dead_code)] // The other benchmarks use the rest of it.
 mod common;
 
-use common::{duration, median, peer, row, sage, seconds, versus};
+use common::{duration, median, peak_memory, peer, row, sage, seconds, versus};
 use tordu::Calculator;
 
 /// The words differ, so that no branch is learnt by heart.
@@ -66,9 +66,34 @@ fn classical() {
     row("Goppa [3488, 2720], 64 errors", duration(decoding(("4096", 0), goppa, 64, "")));
 }
 
+fn convolutional() {
+    let mut calculator = Calculator::new("2", 0).unwrap().with_threads(1);
+    let mut timed = |setup: &str, work: &str| {
+        assert_eq!(calculator.eval(setup).unwrap(), "true");
+        median(11, || seconds(|| drop(calculator.eval(&format!("{work}; 0")).unwrap())))
+    };
+    for bits in [10_000, 100_000, 1_000_000] {
+        let (blocks, errors) = (bits + 6, bits / 100);
+        let word = format!("r = encode(C, u) + random_streams(2, {blocks}, {errors})");
+        let work = format!("decode(C, r, length={blocks})");
+        let ours =
+            timed(&format!("C = octal([171, 133]); u = random_streams(1, {bits}); {word}; {work}.message == u"), &work);
+        versus(
+            &format!("Viterbi, constraint length 7, {bits} bits"),
+            ours,
+            (bits == 100_000).then(|| peer_seconds("viterbi")).flatten(),
+        );
+        row("  the peak memory so far", peak_memory(std::process::id()));
+    }
+    let best = "distance(octal([313327, 231721]))";
+    row("free distance at rate 1/2 and memory 16", duration(timed("memory(octal([313327, 231721])) == 16", best)));
+    row("counting the automorphisms for n = 127 over F2", duration(timed("true", "count(automorphisms(127))")));
+}
+
 fn main() {
     let parts: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    for (name, part) in [("evaluation", evaluation as fn()), ("classical", classical)] {
+    for (name, part) in [("evaluation", evaluation as fn()), ("classical", classical), ("convolutional", convolutional)]
+    {
         if parts.is_empty() || parts.iter().any(|wanted| wanted == name) {
             part();
         }

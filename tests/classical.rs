@@ -54,10 +54,8 @@ fn a_register_is_stepped_saved_and_got_back() {
         sandbox.keys(&["--field", "2"], &format!("{story} | type :save s.ron | keys enter"))
     );
     assert_eq!(sandbox.run(&["replay", "s.ron", "--check"], "").status, 0);
-    sandbox.keys(
-        &["--session", "s.ron", "--replay"],
-        "wait | expect clock    6 | keys pagedown | expect α is a root of",
-    );
+    sandbox
+        .keys(&["--session", "s.ron", "--replay"], "wait | expect clock    6 | keys pagedown | expect α is a root of");
     keys("2", "keys 6 V V enter | type 1 1 0 1 1 0 | keys enter | expect recurrence is X² + X + 1");
 }
 
@@ -106,7 +104,10 @@ fn the_repaired_hermitian_example_has_its_vote_and_its_locator() {
     );
     insta::assert_snapshot!("vote", keys("16", &format!("{story} | keys enter right right | expect 5, 6, 9, 10")));
     insta::assert_snapshot!("curve", keys("16", &format!("{story} | keys 2 z")));
-    keys("16", &format!("{story} | resize 100x24 | keys enter end left left left | expect xy + x² + y + x | expect 9 zeros"));
+    keys(
+        "16",
+        &format!("{story} | resize 100x24 | keys enter end left left left | expect xy + x² + y + x | expect 9 zeros"),
+    );
 }
 
 #[test]

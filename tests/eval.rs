@@ -63,6 +63,7 @@ fn the_examples_in_the_docs_print_what_they_say() {
         include_str!("../docs/distance.md"),
         include_str!("../docs/search.md"),
         include_str!("../docs/evaluation.md"),
+        include_str!("../docs/convolutional.md"),
         include_str!("../docs/classical.md"),
     ] {
         for example in page.split("\n$ tordu ").skip(1) {

@@ -1,6 +1,7 @@
 //! Fields, polynomials, matrices, the skew ring and its lattice of divisors. No terminal, files or clock.
 
 mod cyclotomy;
+pub mod diagram;
 mod error;
 mod factor;
 mod field;
@@ -10,6 +11,7 @@ mod iterative;
 mod lattice;
 mod matrix;
 pub mod notation;
+mod piret;
 mod poly;
 mod random;
 mod recurrence;
@@ -28,7 +30,8 @@ pub use inverse::inverse;
 pub use irreducibles::{Irreducibles, MOST_REACHED, random_irreducible};
 pub use iterative::{Iterated, Iteration, MOST_DRAWN, iterate};
 pub use lattice::{Divisors, Factorizations, Only, Share, Structure};
-pub use matrix::{Echelon, Matrix, Packed, support, weight};
+pub use matrix::{Echelon, Matrix, Packed, PolyMatrix, Reduced, support, weight};
+pub use piret::{Automorphisms, MAX_PIRET_LENGTH, Piret, Splitting, cycles};
 pub use poly::{MAX_DEGREE, Poly};
 pub use random::Rng;
 pub use recurrence::{Register, berlekamp_massey, is_primitive, numerator};

@@ -1,6 +1,6 @@
 //! How elements, polynomials and words are written.
 
-use super::{Elem, Field, Poly, Ring};
+use super::{Elem, Field, Poly, PolyMatrix, Ring};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Notation {
@@ -117,6 +117,12 @@ impl Style {
 
     pub fn word(self, field: &Field, word: &[Elem]) -> String {
         format!("[{}]", listed(word.iter().map(|&x| self.element(field, x))))
+    }
+
+    /// As a list of rows, in z.
+    pub fn poly_matrix(self, field: &Field, matrix: &PolyMatrix) -> String {
+        let row = |row: &Vec<Poly>| format!("[{}]", listed(row.iter().map(|f| self.poly_in(field, f, "z"))));
+        format!("[{}]", listed(matrix.rows().iter().map(row)))
     }
 
     /// Factors side by side, each in parentheses.

@@ -106,6 +106,15 @@ impl Poly {
         Self::new(sum)
     }
 
+    /// self += c·other·X^places.
+    pub fn add_shifted(&mut self, field: &Field, c: Elem, places: usize, other: &Self) {
+        if !c.is_zero() && !other.is_zero() {
+            self.0.resize(self.0.len().max(places + other.0.len()), Elem::ZERO);
+            field.add_multiple(&mut self.0[places..], c, &other.0);
+            while self.0.pop_if(|top| top.is_zero()).is_some() {}
+        }
+    }
+
     pub fn add(&self, field: &Field, other: &Self) -> Self {
         self.plus_multiple(field, Elem::ONE, other)
     }

@@ -1,5 +1,6 @@
 //! The one format for worked steps: those of a decoder or an algorithm, and the pages that describe a code.
 
+use super::diagram::Diagram;
 use super::{Elem, Field, Matrix, Poly};
 use std::sync::Arc;
 
@@ -21,11 +22,7 @@ pub enum Item {
     /// With the columns to look at.
     Matrix(Arc<Matrix>, Vec<usize>),
     Table(Table),
-    /// What the cells of a shift register hold, then the next term, and the multiplier of each cell in that term.
-    Register {
-        terms: Vec<Elem>,
-        taps: Vec<Elem>,
-    },
+    Diagram(Diagram),
 }
 
 /// The header may be empty, and rows may be short.
@@ -49,6 +46,8 @@ pub enum Content {
     /// With the name of its variable.
     Poly(Poly, &'static str),
     Word(Vec<Elem>),
+    /// Symbols that belong together. `None` is an erasure.
+    Block(Vec<Option<Elem>>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -149,6 +149,7 @@ impl Code {
         match &self.source {
             _ if self.dimension == 0 => None,
             Source::Dual(origin, _) => origin.is_designed_mds().then_some(self.redundancy() + 1),
+            _ if let Some(encoder) = self.convolutional() => encoder.quick_distance().map(|found| found.weight),
             _ => Some(self.family()?.designed_distance()),
         }
     }

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod cache;
+pub mod convolutional;
 mod decode;
 mod derive;
 mod distance;

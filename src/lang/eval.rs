@@ -1,6 +1,6 @@
 //! Evaluation of statements in a scope.
 
-use super::functions::{Call, functions, named};
+use super::functions::{Call, functions, named, overload};
 use super::parser::{Argument, Expr, Kind, parse};
 use super::value::check_bytes;
 use super::{Value, operators, suggestion};
@@ -87,7 +87,7 @@ impl Scope {
         match (name, self.variables.get(name).or_else(preset)) {
             ("a", _) => Ok(self.ring.field().a().into()),
             ("X" | "x", _) => Ok(Poly::monomial(1).into()),
-            ("z", _) => refuse!("z is kept for the delay of convolutional codes: the ring's variable is X"),
+            ("z", _) => Ok(Value::delay(Poly::monomial(1))),
             (_, Some(value)) => Ok(value.clone()),
             ("aX" | "ax", _) => refuse!("{name} is not defined: write a product with *, as in a*X"),
             _ if named(name).is_some() => {
@@ -118,6 +118,10 @@ impl Scope {
             values.resize(values.len().max(slot + 1), None);
             values[slot] = Some((value, argument.value.span.clone()));
         }
-        (function.run)(&mut Call { ring: &self.ring, rng: &mut self.rng, values })
+        let mut call = Call { ring: &self.ring, rng: &mut self.rng, values };
+        match call.values.first() {
+            Some(Some((Value::Convolutional(code), _))) if let Some(value) = overload(name, code, &call) => value,
+            _ => (function.run)(&mut call),
+        }
     }
 }

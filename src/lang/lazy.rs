@@ -1,7 +1,7 @@
 //! Lists that have an exact count and an i-th member, and are never held whole.
 
 use super::Value;
-use crate::algebra::{Divisors, Factorizations, Irreducibles, Poly, Result, Structure, refuse};
+use crate::algebra::{Divisors, Factorizations, Poly, Result, Structure, refuse};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use std::ops::Range;
@@ -19,16 +19,27 @@ pub enum Lazy {
     Above(Arc<Structure>),
     /// The p·g, for the irreducible right divisors p of the cofactor of g.
     Below(Arc<Structure>, Arc<Poly>),
-    Irreducibles(Arc<Irreducibles>),
+    /// Any other: its count, its rough size in bytes, and its members.
+    Indexed(Arc<(BigUint, usize)>, Arc<Member>),
 }
 
+type Member = dyn Fn(&BigUint) -> Result<Value> + Send + Sync;
+
 impl Lazy {
+    pub fn indexed(
+        count: impl Into<BigUint>,
+        bytes: usize,
+        member: impl Fn(&BigUint) -> Result<Value> + Send + Sync + 'static,
+    ) -> Value {
+        Value::Lazy(Self::Indexed(Arc::new((count.into(), bytes)), Arc::new(member)))
+    }
+
     pub fn count(&self) -> BigUint {
         match self {
             Self::Divisors(divisors, degrees) => divisors.counts()[degrees.clone()].iter().sum(),
             Self::Factorizations(list) => list.count().clone(),
             Self::Above(structure) | Self::Below(structure, _) => structure.neighbours(),
-            Self::Irreducibles(list) => list.count().into(),
+            Self::Indexed(size, _) => size.0.clone(),
         }
     }
 
@@ -37,7 +48,7 @@ impl Lazy {
         match self {
             Self::Divisors(divisors, degrees) => Ok(divisors.nth(degrees.start, index.clone()).into()),
             Self::Factorizations(list) => Value::list(list.get(index)),
-            Self::Irreducibles(list) => Ok(list.get(index.to_u128().expect("below the count"))?.f.into()),
+            Self::Indexed(_, member) => member(index),
             Self::Above(structure) => Ok(structure.maximal_divisor(index).into()),
             Self::Below(cofactor, g) => Ok(cofactor.ring().mul(&cofactor.minimal_divisor(index), g).into()),
         }
@@ -60,7 +71,7 @@ impl Lazy {
     pub fn bytes(&self) -> usize {
         match self {
             Self::Divisors(divisors, _) => divisors.counts().iter().map(|count| 200 + count.bits() as usize / 4).sum(),
-            Self::Irreducibles(list) => 50_000 + 16 * list.field().size().min(1 << 20) as usize,
+            Self::Indexed(size, _) => size.1,
             Self::Factorizations(list) => 1000 + 100 * list.count().bits() as usize,
             Self::Above(structure) | Self::Below(structure, _) => 1000 + 100 * structure.polynomial().degree(),
         }

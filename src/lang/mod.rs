@@ -1,5 +1,6 @@
 //! The expression language: parser, values, the table of functions, and printing.
 
+mod delay;
 mod eval;
 mod functions;
 mod lazy;

@@ -1,7 +1,7 @@
 //! Arithmetic on values. Integers stay integers until an element or a polynomial is needed.
 
-use super::Value;
 use super::value::check_bytes;
+use super::{Value, delay};
 use crate::algebra::{Elem, MAX_DEGREE, Matrix, Poly, Result, Ring, refuse};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -27,6 +27,9 @@ pub fn apply(ring: &Ring, operator: &str, left: &Value, right: &Value) -> Result
     match operator {
         "==" | "!=" => Ok((equal(ring, left, right)? == (operator == "==")).into()),
         "^" => power(ring, left, right.to_integer().map_err(|error| error.within("the exponent"))?),
+        _ if is_scalar(left) && is_scalar(right) && (left.has_delay() || right.has_delay()) => {
+            delay::arithmetic(ring.field(), operator, left, right)
+        }
         _ if is_scalar(left) && is_scalar(right) => scalars(ring, operator, left, right),
         "+" | "-" if left.is_list() && right.is_list() => entrywise(ring, operator, left, right),
         "*" if left.is_list() && right.is_list() => matrix_product(ring, left, right),
@@ -44,7 +47,7 @@ pub fn negate(ring: &Ring, value: &Value) -> Result<Value> {
 }
 
 fn is_scalar(value: &Value) -> bool {
-    matches!(value, Value::Integer(_) | Value::Element(_) | Value::Poly(_))
+    matches!(value, Value::Integer(_) | Value::Element(_) | Value::Poly(_) | Value::Delay(_))
 }
 
 fn scalars(ring: &Ring, operator: &str, left: &Value, right: &Value) -> Result<Value> {
@@ -89,10 +92,11 @@ fn power(ring: &Ring, base: &Value, exponent: &BigInt) -> Result<Value> {
             let result = integer.pow(exponent);
             check_bits(result.bits()).map(|()| result.into())
         }
+        Value::Poly(f) | Value::Delay(f) if f.degree() > 0 && exponent.is_negative() => {
+            refuse!("a polynomial has no negative powers")
+        }
+        Value::Delay(f) if f.degree() > 0 => delay::power(field, f, exponent.to_usize().unwrap_or(usize::MAX)),
         Value::Poly(f) if f.degree() > 0 => {
-            if exponent.is_negative() {
-                refuse!("a polynomial has no negative powers");
-            }
             let exponent = exponent.to_usize().unwrap_or(usize::MAX);
             check_degree(f.degree().saturating_mul(exponent))?;
             Ok(if **f == Poly::monomial(1) { Poly::monomial(exponent) } else { ring.pow(f, exponent) }.into())
@@ -136,6 +140,14 @@ fn matrix_product(ring: &Ring, left: &Value, right: &Value) -> Result<Value> {
     };
     match (is_matrix(left), is_matrix(right)) {
         (false, false) => refuse!("two words cannot be multiplied: one side must be a matrix"),
+        (is_matrix, true) if left.has_delay() || right.has_delay() => {
+            let matrix = right.to_poly_matrix(field)?;
+            let product = |row: &Value| delay::row_product(field, row, &matrix);
+            if is_matrix { Value::try_list(left.items()?.iter().map(product)) } else { product(left) }
+        }
+        (true, false) if left.has_delay() || right.has_delay() => {
+            delay::row_product(field, right, &left.to_poly_matrix(field)?.transpose())
+        }
         (false, true) => {
             let (word, matrix) = (left.to_word(field)?, right.to_matrix(field)?);
             fit(word.len(), matrix.height()).map(|()| matrix.combine(field, &word).into())
@@ -167,6 +179,10 @@ pub fn equal(ring: &Ring, left: &Value, right: &Value) -> Result<bool> {
             refuse!("one code is over F{}, and the other over F{}", x.field().size(), y.field().size())
         }
         (Value::Code(x), Value::Code(y)) => x.same_code(y),
+        (Value::Convolutional(x), Value::Convolutional(y)) => x.same_code(y),
+        (Value::Delay(f), other) | (other, Value::Delay(f)) if is_scalar(other) => {
+            other.to_delay(ring.field()).is_ok_and(|g| g == *f)
+        }
         (Value::Record(x), Value::Record(y)) => {
             x.iter().map(|field| field.0).eq(y.iter().map(|field| field.0))
                 && all_equal(&mut x.iter().zip(&**y).map(|(x, y)| (&x.1, &y.1)))?

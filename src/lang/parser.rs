@@ -204,7 +204,7 @@ impl<'a> Parser<'a> {
         let kind = match token {
             Token::Integer(digits) => Kind::Integer(digits),
             Token::Text(text) => Kind::Text(text),
-            Token::Name(name) if !matches!(name, "a" | "X" | "x") && self.eat("(")? => {
+            Token::Name(name) if !matches!(name, "a" | "X" | "x" | "z") && self.eat("(")? => {
                 Kind::Call(name, self.separated(")", Self::argument)?.into())
             }
             Token::Name(name) => Kind::Name(name),

@@ -5,6 +5,7 @@ use crate::algebra::notation::Style;
 use crate::algebra::work::checkpoint;
 use crate::algebra::{Error, Field};
 use crate::code::Code;
+use crate::code::convolutional::Convolutional;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,6 +100,8 @@ impl Printer<'_> {
             Value::Integer(integer) => write!(self.out, "{integer}"),
             Value::Element(x) => self.formula(&Style::PLAIN.element(self.field, *x)),
             Value::Poly(f) => self.formula(&Style::PLAIN.poly(self.field, f)),
+            Value::Delay(f) => self.formula(&Style::PLAIN.poly_in(self.field, f, "z")),
+            Value::Convolutional(code) => self.convolutional(code),
             Value::Text(text) if self.json => Ok(serde_json::to_writer(&mut self.out, &**text)?),
             Value::Text(text) => write!(self.out, "\"{}\"", printable(text)),
             Value::Word(word) => self.sequence(word.iter().map(|&x| Ok(x.into())), ", ", "]"),
@@ -121,6 +124,26 @@ impl Printer<'_> {
             self.value(value)?;
         }
         write!(self.out, "}}")
+    }
+
+    fn convolutional(&mut self, code: &Convolutional) -> io::Result<()> {
+        if self.json {
+            let sizes =
+                [("n", code.length()), ("k", code.dimension()), ("memory", code.memory()), ("degree", code.degree())]
+                    .map(|(name, size)| (name, size.into()));
+            let g = Value::poly_matrix(code.matrix()).map_err(io::Error::other)?;
+            return self.record(&[&sizes[..], &[("kind", "convolutional code".into()), ("G", g)]].concat());
+        }
+        let (warning, g) = (
+            if code.is_catastrophic() { "catastrophic " } else { "" },
+            Style::PLAIN.poly_matrix(self.field, code.matrix()),
+        );
+        write!(
+            self.out,
+            "{warning}convolutional code over {} of {}, with G = {g}",
+            Style::PLAIN.field(self.field),
+            code.parameters()
+        )
     }
 
     fn code(&mut self, code: &Code) -> io::Result<()> {

@@ -72,6 +72,26 @@ fn expressions_have_their_values() {
             "C = skew_bch(16, 5); [dimension(C), designed_distance(C), rdiv(X^16 - 1, generator(C)).remainder]",
             "[8, 5, 0]",
         ),
+        (
+            "4",
+            "[z*a, (z + a)^2, (z^2 + 1)/(z + 1), z == X, z - z == 0, weight([z + 1, 0, a])]",
+            "[a*z, z^2 + a^2, z + 1, false, true, 3]",
+        ),
+        (
+            "2",
+            "C = octal([171, 133]); [[z]*generator_matrix(C), generator_matrix(C)*transpose(check_matrix(C))]",
+            "[[z^7 + z^4 + z^3 + z^2 + z, z^7 + z^6 + z^4 + z^3 + z],\n [[0]]]",
+        ),
+        (
+            "2",
+            "catastrophic_input(conv([[1 + z, 1 + z^2]]))",
+            "{numerators: [1], denominator: z + 1, output: [1, z + 1]}",
+        ),
+        (
+            "2",
+            "[decode(octal([5, 7]), [1, 1 + z], length=3).codeword, decode(conv([[1, 1]]), [1, 0]).status]",
+            "[[z^2 + 1, z^2 + z + 1], \"ambiguous\"]",
+        ),
         ("2^64", "[a^64, (a + 1)*X]", "[a^4 + a^3 + a + 1, (a + 1)*X]"),
     ];
     for (field, source, value) in cases {
@@ -113,6 +133,9 @@ fn refusals_name_the_cause_and_the_place() {
             "list_decode(skew_rs(3, 1), [0, 0, 0], 1, 2)",
         ),
         ("decode(cyclic(2, 1), [0, 0], koetter)", "does not apply", "koetter"),
+        ("distance(conv([[z^12 + 1, z]]))", "at most 2^22 states", "distance(conv([[z^12 + 1, z]]))"),
+        ("conv([[X, z]])", "X and z do not mix", "[[X, z]]"),
+        ("idempotents(3)", "θ = id", "idempotents(3)"),
         ("cyclic(5000, 1)", "1 to 4096", "cyclic(5000, 1)"),
         ("product(divisors(X^120 - 1))", "more than 1000000", "divisors(X^120 - 1)"),
     ];
@@ -141,7 +164,7 @@ fn runaway_input_is_refused() {
 #[test]
 fn no_function_panics_on_any_mix_of_arguments() {
     let values = "[0, cyclic(2, 1), 3, -1, 10^30, a, X - X, X^2 + 1, a*X, [], [1, 0], [[]], [[1, a]], true, \"lcd\", cyclic(2, X + 1), \
-                  cyclic(2, X^2 + 1), binary_image(cyclic(2, X + 1)), divisors(X^2 + 1), 2, skew_rs(2, 1), hermitian(3), bch(3, 2), X^2 + X + 1]";
+                  cyclic(2, X^2 + 1), binary_image(cyclic(2, X + 1)), divisors(X^2 + 1), 2, skew_rs(2, 1), hermitian(3), bch(3, 2), X^2 + X + 1, X, [z + 1], conv([[1, z + 1, 1]])]";
     let mut rng = Rng::fixed();
     let mut unanswered: Vec<_> = functions().map(Function::name).collect();
     for (field, theta, beta) in [("4", 1, "0"), ("4", 1, "a"), ("4", 0, "0"), ("2", 0, "0")] {
@@ -154,6 +177,7 @@ fn no_function_panics_on_any_mix_of_arguments() {
         for function in functions() {
             let pairs = (0..count * count).map(|i| format!("V[{}], V[{}]", i / count, i % count));
             let mut calls: Vec<_> = pairs.flat_map(|pair| [format!("{pair}, V[{}]", rng.below(count)), pair]).collect();
+            calls.extend(["3, X, [1, X], 1", "3, X, 1, 1", "3, X, [1, X]", "3, X, 1", "0, 3"].map(String::from));
             calls.extend((0..count).map(|i| format!("V[{i}]")).chain([String::new()]));
             let answered = calls
                 .iter()

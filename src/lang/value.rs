@@ -4,6 +4,7 @@ use super::lazy::Lazy;
 use super::parser::MAX_NESTING;
 use crate::algebra::{Elem, Error, Field, Matrix, Poly, Result, refuse};
 use crate::code::Code;
+use crate::code::convolutional::Convolutional;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
@@ -22,6 +23,8 @@ pub enum Value {
     Integer(Arc<BigInt>),
     Element(Elem),
     Poly(Arc<Poly>),
+    /// A polynomial in z, which commutes with the elements whatever θ is.
+    Delay(Arc<Poly>),
     Text(Arc<str>),
     /// A list of elements, kept compact.
     Word(Arc<[Elem]>),
@@ -29,6 +32,7 @@ pub enum Value {
     Lazy(Lazy),
     Record(Arc<[(&'static str, Value)]>),
     Code(Arc<Code>),
+    Convolutional(Arc<Convolutional>),
 }
 
 /// It knows its size, because sharing lets `L = [L, L]` double it at no cost.
@@ -60,6 +64,7 @@ conversions! {
     &[Elem]: |x| Self::Word(x.into());
     Vec<Elem>: |x| Self::Word(x.into());
     Arc<Code>: |x| Self::Code(x);
+    Arc<Convolutional>: |x| Self::Convolutional(x);
 }
 
 pub fn check_bytes(bytes: usize) -> Result<()> {
@@ -92,6 +97,10 @@ impl Value {
         Ok(Self::List(Arc::new(list)))
     }
 
+    pub fn delay(f: Poly) -> Self {
+        Self::Delay(Arc::new(f))
+    }
+
     pub fn matrix(matrix: &Matrix) -> Result<Self> {
         Self::list(matrix.rows())
     }
@@ -105,7 +114,8 @@ impl Value {
         let content = match self {
             Self::None | Self::Bool(_) | Self::Element(_) => 0,
             Self::Integer(integer) => 48 + integer.bits() as usize / 8,
-            Self::Poly(f) => 48 + 8 * f.degree(),
+            Self::Convolutional(code) => 500 + code.length().pow(2) * (48 + 8 * code.memory()),
+            Self::Poly(f) | Self::Delay(f) => 48 + 8 * f.degree(),
             Self::Text(text) => text.len(),
             Self::Word(word) => 8 * word.len(),
             Self::List(list) => list.bytes,
@@ -133,6 +143,8 @@ impl Value {
             Self::Integer(_) => "an integer",
             Self::Element(_) => "a field element",
             Self::Poly(_) => "a polynomial",
+            Self::Delay(_) => "a polynomial in z",
+            Self::Convolutional(_) => "a convolutional code",
             Self::Text(_) => "a text",
             Self::Word(_) | Self::List(_) | Self::Lazy(_) => "a list",
             Self::Record(_) => "a record",
@@ -208,7 +220,7 @@ impl Value {
                 Ok(Elem(integer.mod_floor(&field.characteristic().into()).to_u64().expect("below p")))
             }
             Self::Element(x) => Ok(*x),
-            Self::Poly(f) if f.degree() == 0 => Ok(f.leading()),
+            Self::Poly(f) | Self::Delay(f) if f.degree() == 0 => Ok(f.leading()),
             _ => Err(self.expected("a field element")),
         }
     }
@@ -217,6 +229,8 @@ impl Value {
         match self {
             Self::Poly(f) => Ok(f.clone()),
             Self::Integer(_) | Self::Element(_) => Ok(Arc::new(Poly::constant(self.to_element(field)?))),
+            Self::Delay(f) if f.degree() == 0 => Ok(f.clone()),
+            Self::Delay(_) => Err(self.expected("a polynomial in X")),
             _ => Err(self.expected("a polynomial")),
         }
     }
@@ -247,6 +261,10 @@ impl Value {
     }
 
     pub fn to_code(&self) -> Result<Arc<Code>> {
-        if let Self::Code(code) = self { Ok(code.clone()) } else { Err(self.expected("a code")) }
+        match self {
+            Self::Code(code) => Ok(code.clone()),
+            Self::Convolutional(_) => refuse!("this needs a block code, such as terminated(C, blocks)"),
+            _ => Err(self.expected("a code")),
+        }
     }
 }

@@ -38,6 +38,7 @@ fn spelled(c: char) -> &'static str {
         '⊕' => "+",
         'ζ' => "zeta",
         'σ' => "sigma",
+        'ε' => "e",
         'ω' => "omega",
         'Ω' => "Omega",
         'Γ' => "Gamma",

@@ -12,6 +12,8 @@ pub enum Pane {
     /// In place of the factors, while the code belongs to a family.
     Family,
     Field,
+    Trellis,
+    Piret,
 }
 
 impl Pane {
@@ -19,11 +21,16 @@ impl Pane {
     pub const EXPLORE: [Self; 4] = [Self::Ring, Self::Factors, Self::Code, Self::Channel];
 
     /// Those that have keys of their own.
-    pub const WITH_KEYS: [Self; 6] =
-        [Self::Factors, Self::Family, Self::Code, Self::Channel, Self::Search, Self::Field];
+    pub const WITH_KEYS: [Self; 7] =
+        [Self::Factors, Self::Family, Self::Code, Self::Channel, Self::Search, Self::Field, Self::Trellis];
     /// Those after the Explore tab, each with the command that shows it.
-    pub const TABS: [(Self, Command); 3] =
-        [(Self::Search, Command::SearchTab), (Self::Field, Command::FieldTab), (Self::Session, Command::SessionTab)];
+    pub const TABS: [(Self, Command); 5] = [
+        (Self::Search, Command::SearchTab),
+        (Self::Field, Command::FieldTab),
+        (Self::Trellis, Command::TrellisTab),
+        (Self::Piret, Command::PiretTab),
+        (Self::Session, Command::SessionTab),
+    ];
 
     /// Whether it fills a tab of its own.
     pub fn is_tab(self) -> bool {
@@ -36,7 +43,18 @@ impl Pane {
     }
 
     pub fn name(self) -> &'static str {
-        ["Ring", "Factors", "Code", "Channel", "Search", "Session", "Family", "Field"][self as usize]
+        ["Ring", "Factors", "Code", "Channel", "Search", "Session", "Family", "Field", "Trellis", "Piret"]
+            [self as usize]
+    }
+
+    /// Whether the keys of that pane work in this one. Those of the Field tab serve every tab of studies.
+    pub fn takes(self, keys: Self) -> bool {
+        self == keys || (keys == Self::Field && matches!(self, Self::Trellis | Self::Piret))
+    }
+
+    /// As the heading of its keys.
+    pub fn scope(self) -> &'static str {
+        if self == Self::Field { "Field, Trellis and Piret" } else { self.name() }
     }
 }
 
@@ -86,6 +104,8 @@ commands! {
         ChannelPane "channel_pane" "4 '" "channel" "Focus the channel";
         SearchTab "search_tab" "5 (" "search" "Go to the Search tab";
         FieldTab "field_tab" "6" "field" "Go to the Field tab: elements, polynomials, cosets and shift registers";
+        TrellisTab "trellis_tab" "7" "trellis" "Go to the Trellis tab: the pictures of a convolutional code, and Viterbi's decoder";
+        PiretTab "piret_tab" "8" "Piret" "Go to the Piret tab: automorphisms, and the σ-cyclic convolutional codes";
         SessionTab "session_tab" "L" "session" "Go to the Session tab: the list of steps";
         Zoom "zoom" "z" "zoom" "Give the pane the whole screen, or give it back";
         NextTab "next_tab" "t" "tab" "Go to the next tab";
@@ -156,9 +176,15 @@ commands! {
     Some(Pane::Field) => {
         NextTopic "next_topic" "v" "topic" "Show the next topic";
         PreviousTopic "previous_topic" "V" "topic" "Show the topic before";
-        Tick "tick" "space +" "step" "Shift the register, or go to the next column of the iterative algorithm";
+        Tick "tick" "space +" "step" "Take one step: of a register, an encoder, a decoder or the iterative algorithm";
         TickBack "tick_back" "-" "back" "Go one such step back";
         StudyGoTo "study_go_to" "g" "go to" "Go to a number or a percentage of the list";
+    }
+    Some(Pane::Trellis) => {
+        StreamError "stream_error" "r" "random error" "Add one random error to the stream";
+        StreamWipe "stream_wipe" "w" "wipe" "Remove its errors and erasures";
+        StreamMessage "stream_message" "i" "message" "Type its message";
+        StreamDraw "stream_draw" "d" "draw" "Draw a random message";
     }
     Some(Pane::Family) => {
         AddPoint "add_point" "a" "add a point" "Add a point to the support, or see why it cannot be added";

@@ -66,8 +66,9 @@ impl Keymap {
     }
 
     pub fn command(&self, key: Key, pane: Option<Pane>) -> Option<Command> {
-        let bound = |pane| COMMANDS.iter().find(|entry| entry.pane == pane && self.keys(entry.command).contains(&key));
-        bound(pane).or_else(|| bound(None)).map(|entry| entry.command)
+        let mut bound = COMMANDS.iter().filter(|entry| self.keys(entry.command).contains(&key));
+        let own = bound.clone().rfind(|entry| pane.zip(entry.pane).is_some_and(|(pane, keys)| pane.takes(keys)));
+        own.or_else(|| bound.find(|entry| entry.pane.is_none())).map(|entry| entry.command)
     }
 }
 

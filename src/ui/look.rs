@@ -2,6 +2,7 @@
 
 use super::theme::Theme;
 use crate::algebra::notation::{self, Notation};
+use crate::algebra::trace::Tone;
 use crate::algebra::{Elem, Field, Poly};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -33,6 +34,28 @@ impl Look {
         }
         let place = field.log(x).filter(|_| field.degree() > 1).unwrap_or(x.0 - 1);
         (self.style().element(field, x), self.theme.elements[(place % self.theme.elements.len() as u64) as usize])
+    }
+
+    /// Single digits stand side by side. `None` is an erasure.
+    pub fn block(&self, field: &Field, symbols: impl Iterator<Item = Option<Elem>>) -> String {
+        let texts: Vec<_> =
+            symbols.take(MOST_TERMS).map(|x| x.map_or("?".into(), |x| self.style().element(field, x))).collect();
+        if texts.is_empty() {
+            "0".into()
+        } else {
+            texts.join(if field.degree() == 1 && field.size() < 10 { "" } else { "," })
+        }
+    }
+
+    pub fn tone(&self, tone: Tone) -> Style {
+        let theme = &self.theme;
+        match tone {
+            Tone::Plain => Style::new(),
+            Tone::Faint => theme.faint,
+            Tone::Marked => theme.focus.patch(theme.mark),
+            Tone::Good => theme.good,
+            Tone::Bad => theme.bad.patch(theme.mark),
+        }
     }
 
     pub fn poly(&self, field: &Field, f: &Poly) -> String {

@@ -218,14 +218,6 @@ impl App {
 
     fn draw_header(&self, canvas: &mut Canvas, row: Rect) {
         let (theme, history) = (&canvas.look.theme, &self.bench.history);
-        let mut rest = row;
-        let tabs = Pane::TABS.into_iter().rev().map(|(pane, _)| (pane.name(), pane));
-        for (name, pane) in tabs.chain([("Explore", self.explore_focus)]) {
-            let style = if self.focus == pane { theme.focus.patch(theme.mark) } else { theme.faint };
-            let used = canvas.right(rest, &[plain(" "), span(name, style), plain(" ")]);
-            canvas.on_click(used, Click::Focus(pane));
-            rest.width -= used.width;
-        }
         let mut line = vec![span(" tordu   ", theme.focus), span(ring_name(canvas, history.state()), theme.heading)];
         if self.replaying || history.cursor() + 1 < history.steps().len() {
             let mode = if self.playing {
@@ -240,6 +232,25 @@ impl App {
                 theme.warning,
             ));
         }
+        let (mut rest, kept) = (row, 46.max(canvas.width_of(&line) + 3));
+        let tabs = Vec::from_iter(
+            [("Explore", self.explore_focus)].into_iter().chain(Pane::TABS.map(|(pane, _)| (pane.name(), pane))),
+        );
+        let here = tabs.iter().position(|(_, pane)| *pane == self.focus).unwrap_or(0);
+        // Where they do not all fit, those round the present one are shown.
+        let fits = |first: usize, end: usize| {
+            tabs[first..end].iter().map(|(name, _)| name.len() + 2).sum::<usize>() + kept <= row.size().0
+        };
+        let first = (0..here).find(|&first| fits(first, tabs.len().min(here + 2))).unwrap_or(here);
+        let end = (here + 1..=tabs.len()).rfind(|&end| fits(first, end)).unwrap_or(here + 1);
+        rest.width -= canvas.right(rest, &[span(if end < tabs.len() { "›" } else { "" }, theme.faint)]).width;
+        for &(name, pane) in tabs[first..end].iter().rev() {
+            let style = if self.focus == pane { theme.focus.patch(theme.mark) } else { theme.faint };
+            let used = canvas.right(rest, &[plain(" "), span(name, style), plain(" ")]);
+            canvas.on_click(used, Click::Focus(pane));
+            rest.width -= used.width;
+        }
+        rest.width -= canvas.right(rest, &[span(if first > 0 { "‹" } else { "" }, theme.faint)]).width;
         if self.look.notation != Notation::default() {
             line.push(span(format!("   as {}", self.look.notation.name()), theme.faint));
         }

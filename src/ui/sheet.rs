@@ -3,6 +3,7 @@
 use super::canvas::{Canvas, Cut, Span, plain, span};
 use super::commands::Command;
 use super::look::Look;
+use super::pictures::{self, Plot};
 use super::widgets::{Grid, stride};
 use crate::algebra::trace::{Cell, Content, Table, Tone};
 use crate::algebra::{Elem, Field, Item, Matrix, Step};
@@ -33,12 +34,14 @@ enum Block<'a> {
     Word(&'a str, &'a [Elem], &'a [usize], usize),
     Matrix(&'a str, &'a Matrix, &'a [usize]),
     Table(&'a Table),
+    Plot(Plot),
 }
 
 impl Block<'_> {
     fn height(&self) -> usize {
         match self {
             Self::Lines(lines) => lines.len(),
+            Self::Plot(plot) => plot.size().1,
             Self::Ruler(_) | Self::Word(..) => 1,
             Self::Matrix(_, matrix, _) => 1 + matrix.height(),
             Self::Table(table) => usize::from(!table.header.is_empty()) + table.rows.len(),
@@ -46,8 +49,8 @@ impl Block<'_> {
     }
 }
 
-fn blocks<'a>(canvas: &Canvas, step: &'a Step, field: &Field, (width, roomy): (usize, bool)) -> Vec<Block<'a>> {
-    let (look, gap) = (canvas.look, || Block::Lines(vec![Vec::new(); roomy.into()]));
+fn blocks<'a>(canvas: &Canvas, step: &'a Step, field: &Field, (width, height): (usize, usize)) -> Vec<Block<'a>> {
+    let (look, gap) = (canvas.look, || Block::Lines(vec![Vec::new(); (height >= 12).into()]));
     let mut blocks =
         vec![Block::Lines(vec![vec![span(&step.title, look.theme.heading)]; (!step.title.is_empty()).into()])];
     if !step.text.is_empty() {
@@ -78,9 +81,7 @@ fn blocks<'a>(canvas: &Canvas, step: &'a Step, field: &Field, (width, roomy): (u
             Item::Matrix(matrix, marked) => {
                 blocks.extend((i > 0).then(gap).into_iter().chain([Block::Matrix(name, matrix, marked)]))
             }
-            Item::Register { terms, taps } => {
-                blocks.push(Block::Lines(super::pictures::register(canvas, field, terms, taps)))
-            }
+            Item::Diagram(diagram) => blocks.push(Block::Plot(pictures::draw(canvas, field, diagram, (width, height)))),
             Item::Table(table) => blocks.extend((i > 0).then(gap).into_iter().chain([Block::Table(table)])),
         }
     }
@@ -90,6 +91,7 @@ fn blocks<'a>(canvas: &Canvas, step: &'a Step, field: &Field, (width, roomy): (u
 pub fn cell(look: &Look, field: &Field, cell: &Cell) -> Span {
     let (text, style) = match &cell.content {
         Content::Text(text) => plain(text),
+        Content::Block(symbols) => plain(look.block(field, symbols.iter().copied())),
         Content::Number(number) => plain(number.to_string()),
         Content::Element(Elem::ZERO) => plain("0"),
         Content::Element(x) => look.symbol(field, *x),
@@ -99,17 +101,7 @@ pub fn cell(look: &Look, field: &Field, cell: &Cell) -> Span {
             plain(symbols.chain((word.len() > MOST_SYMBOLS).then(|| "…".into())).collect::<Vec<_>>().join(" "))
         }
     };
-    let theme = &look.theme;
-    span(
-        text,
-        match cell.tone {
-            Tone::Plain => style,
-            Tone::Faint => theme.faint,
-            Tone::Marked => theme.focus.patch(theme.mark),
-            Tone::Good => theme.good,
-            Tone::Bad => theme.bad.patch(theme.mark),
-        },
-    )
+    span(text, if cell.tone == Tone::Plain { style } else { look.tone(cell.tone) })
 }
 
 impl Sheet {
@@ -145,7 +137,7 @@ impl Sheet {
         for step in steps {
             let field = step.field.as_ref().unwrap_or(field);
             all.extend((!all.is_empty()).then(|| (field, Block::Lines(vec![Vec::new()]))));
-            all.extend(blocks(canvas, step, field, (width, height >= 12)).into_iter().map(|block| (field, block)));
+            all.extend(blocks(canvas, step, field, (width, height)).into_iter().map(|block| (field, block)));
         }
         let total: usize = all.iter().map(|(_, block)| block.height()).sum();
         (self.top, self.rows, self.tall) = (self.top.min(total.saturating_sub(height)), height, total > height);
@@ -182,6 +174,13 @@ impl Sheet {
         let grid = |length| Grid::new(canvas, field, area.size().0, MARGIN, length);
         match *block {
             Block::Lines(ref lines) => (0, canvas.lines(area, &lines[skipped..])),
+            Block::Plot(ref plot) => {
+                // It pans by a third of the view at a time.
+                let third = (area.size().0 / 3).max(1);
+                let more = plot.size().0.saturating_sub(area.size().0).div_ceil(third);
+                plot.draw(canvas, area, (third * self.left.min(more), skipped));
+                (1 + more, 1)
+            }
             Block::Ruler(length) => {
                 let grid = grid(length);
                 grid.header(canvas, area, self.left, length, &[]);

@@ -39,6 +39,23 @@ const VIEWS: &[&str] = &[
     "4 r enter right",
     "t",
     "t s",
+    "7",
+    "7 enter r space space space",
+    "7 enter v space",
+    "7 enter v v",
+    "7 down down enter v v space",
+    "7 end enter v v v",
+    "7 down down down enter v v v v",
+    "7 enter V V",
+    "7 end up enter V",
+    "7 enter 4 r enter right",
+    "8",
+    "8 v",
+    "8 v v",
+    "8 v v v",
+    "8 v v v v",
+    "8 V V",
+    "8 V",
     "L",
     "6",
     "6 v",
@@ -114,6 +131,9 @@ fn random_events_never_fail_and_leave_a_session_that_checks() {
         "hamming",
         "from_zeros",
         "euclid",
+        "convolutional",
+        "[[1 + z, 1, z^2]]",
+        "[1, X]",
         "1 0 1; 0 1 @",
         "self_dual",
         "4..8",
@@ -174,8 +194,10 @@ fn assert_generated(page: &str, tables: String) {
 fn the_key_reference_is_the_table() {
     let mut tables = String::new();
     for pane in [None].into_iter().chain(Pane::WITH_KEYS.map(Some)) {
-        tables +=
-            &format!("\n## {}\n\n| keys | name | does |\n| --- | --- | --- |\n", pane.map_or("Everywhere", Pane::name));
+        tables += &format!(
+            "\n## {}\n\n| keys | name | does |\n| --- | --- | --- |\n",
+            pane.map_or("Everywhere", Pane::scope)
+        );
         for entry in COMMANDS.iter().filter(|entry| entry.pane == pane) {
             tables += &format!("| `{}` | `{}` | {} |\n", entry.keys.replace(' ', "` `"), entry.name, entry.help);
         }

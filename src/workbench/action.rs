@@ -73,8 +73,8 @@ impl Action {
     }
 
     /// Moves to a ring and, there, to the code of an expression.
-    pub fn member(ring: &Ring, length: usize, expression: String) -> Self {
-        let mut action = Self::ring(ring, length, Elem::ONE, None, &Poly::one());
+    pub fn member(ring: &Ring, expression: String) -> Self {
+        let mut action = Self::ring(ring, 1, Elem::ONE, None, &Poly::one());
         if let Self::Ring { code, .. } = &mut action {
             *code = Some(expression);
         }
@@ -102,11 +102,13 @@ impl Action {
                 .build()?;
                 let constant = literal(&ring, constant)?.to_element(ring.field())?;
                 let setting = Setting::new(ring, *length, constant, only.as_deref().map(Only::named).transpose()?)?;
-                let code = match code {
-                    Some(source) => literal(&setting.ring, source)?.to_code()?,
-                    None => generated(&setting, generator)?,
+                let fresh = match code {
+                    Some(source) => {
+                        let code = literal(&setting.ring, source)?.to_code()?;
+                        State::new(Setting::new(setting.ring.clone(), code.length(), constant, None)?, code)
+                    }
+                    None => State::new(setting.clone(), generated(&setting, generator)?),
                 };
-                let fresh = State::new(setting, code);
                 before.map_or(fresh.clone(), |before| carry_over(before, fresh))
             }
             (_, None) => refuse!("a session begins with a Ring step"),

@@ -181,6 +181,13 @@ impl<Tag> Workbench<Tag> {
                     let remark = hidden.map_or(resolved.remark, |name| {
                         format!("{name} now names your value, and no longer the one on the screen")
                     });
+                    let is_catastrophic = resolved.action.changes_code()
+                        && state.code.convolutional().is_some_and(|encoder| encoder.is_catastrophic());
+                    let remark = if is_catastrophic {
+                        "warning: this encoder is catastrophic, as the family pane shows".into()
+                    } else {
+                        remark
+                    };
                     Ok(Finished::Step { index, step: step.into(), state, walk: resolved.walk, remark })
                 })
             }

@@ -188,7 +188,7 @@ impl Derived {
         if self.state.quest.as_ref().map(Arc::as_ptr) != state.quest.as_ref().map(Arc::as_ptr) {
             self.search = None;
         }
-        if self.state.ring() != state.ring() || !Arc::ptr_eq(&self.state.inputs, &state.inputs) {
+        if !Arc::ptr_eq(&self.state.channel, &state.channel) || !Arc::ptr_eq(&self.state.inputs, &state.inputs) {
             self.study = OfStudy::default();
         }
         self.state = state.clone();
@@ -328,9 +328,9 @@ impl Derived {
             self.study = OfStudy { topic: topic.name, ..OfStudy::default() };
         }
         ask(&mut self.study.job, (&self.runner, &self.state), |state| {
-            let (ring, values) = (state.ring(), topic.values(state.ring(), &state.inputs)?);
+            let (ring, values) = (state.ring(), topic.values(state, &state.inputs)?);
             let choices = topic.inputs.iter().enumerate().map(|(i, input)| input.choices(ring, &values[..i])).collect();
-            Ok(Arc::new(Study { findings: topic.study(ring, &values), choices, values }))
+            Ok(Arc::new(Study { findings: topic.study(state, &values), choices, values }))
         })
     }
 

@@ -30,5 +30,5 @@ pub use jobs::{Gauge, Runner, Status};
 pub use rows::Row;
 pub use session::{Session, Step};
 pub use state::{Place, State};
-pub use study::{Adjust, Body, Entry, FIELD_TOPICS, Listing, Topic};
+pub use study::{Adjust, Body, Entry, FIELD_TOPICS, Listing, PIRET_TOPICS, TRELLIS_TOPICS, Topic};
 pub use verdict::Verdict;

@@ -108,7 +108,7 @@ impl Code {
     pub fn radius(&self, decoder: Decoder) -> Option<usize> {
         match decoder {
             Decoder::List(ell, radius) => self.list_plan(ell, radius, 0).ok().map(|plan| plan.radius),
-            _ if Decoder::GENERAL.contains(&decoder) => None,
+            _ if Decoder::GENERAL.contains(&decoder) || decoder == Decoder::Viterbi => None,
             _ => {
                 let designed = self.owner(decoder).map(|family| family.designed_distance());
                 Some((designed.or_else(|| Some(self.zeros.get()?.bound()))? - 1) / 2)

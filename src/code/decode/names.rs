@@ -15,6 +15,7 @@ pub enum Decoder {
     BerlekampMassey,
     Peterson,
     FengRao,
+    Viterbi,
     /// With ℓ and the radius, where the user has chosen them.
     List(Option<usize>, Option<usize>),
 }
@@ -30,6 +31,7 @@ const TABLE: &[(Decoder, &str, &str)] = &[
     (Decoder::BerlekampMassey, "berlekamp_massey", "syndromes, their shortest recurrence, then Chien and Forney"),
     (Decoder::Peterson, "peterson", "syndromes, and the rank of their matrix"),
     (Decoder::FengRao, "feng_rao", "majority voting for the missing syndromes"),
+    (Decoder::Viterbi, "viterbi", "the nearest path through the trellis"),
     (Decoder::List(None, None), "list", "Sudan's list decoder, or its skew form: past half the distance"),
 ];
 

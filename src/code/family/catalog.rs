@@ -1,6 +1,8 @@
 //! The one table of families. It feeds the picker.
 
+use crate::algebra::notation::Style;
 use crate::algebra::{Evaluation, Ring, RootsOfUnity};
+use crate::code::convolutional::Convolutional;
 
 /// What a family asks of θ.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -12,8 +14,9 @@ pub enum Twist {
 }
 
 pub struct Entry {
-    /// Of its function.
     pub name: &'static str,
+    /// The one that builds a member.
+    pub function: &'static str,
     pub about: &'static str,
     pub twist: Twist,
     /// Whether the field of p^m elements has members.
@@ -44,6 +47,7 @@ fn cyclic_length(ring: &Ring) -> usize {
 pub const CATALOG: &[Entry] = &[
     Entry {
         name: "skew_rs",
+        function: "skew_rs",
         about: "skew Reed–Solomon: remainders at P-independent points",
         twist: Twist::Skew,
         exists: |_, m| m > 1,
@@ -52,6 +56,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "gabidulin",
+        function: "gabidulin",
         about: "Gabidulin: values of operators, for the rank metric",
         twist: Twist::Skew,
         exists: |_, m| m > 1,
@@ -60,6 +65,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "skew_bch",
+        function: "skew_bch",
         about: "skew BCH: θ-cyclic, with a designed distance",
         twist: Twist::PlainSkew,
         exists: |_, m| m > 1,
@@ -68,6 +74,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "hamming",
+        function: "hamming",
         about: "Hamming: perfect, and corrects one error",
         twist: Twist::Identity,
         exists: |p, m| u128::from(p).pow(m as u32) < 4096,
@@ -76,6 +83,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "golay",
+        function: "golay",
         about: "Golay: the perfect [23, 12, 7] and [11, 6, 5] codes",
         twist: Twist::Identity,
         exists: |p, m| p < 4 && m == 1,
@@ -84,6 +92,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "bch",
+        function: "bch",
         about: "BCH: cyclic, with consecutive zeros",
         twist: Twist::Identity,
         exists: |_, _| true,
@@ -92,6 +101,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "from_zeros",
+        function: "from_zeros",
         about: "cyclic, chosen by its zeros, with the BCH bound",
         twist: Twist::Identity,
         exists: |_, _| true,
@@ -100,6 +110,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "rs",
+        function: "rs",
         about: "Reed–Solomon: on any points, or cyclic",
         twist: Twist::Identity,
         exists: |_, _| true,
@@ -108,6 +119,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "goppa",
+        function: "goppa",
         about: "Goppa: over the prime field, from a polynomial and points",
         twist: Twist::Identity,
         exists: |_, _| true,
@@ -116,6 +128,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "hermitian",
+        function: "hermitian",
         about: "Hermitian: from the curve x^(r+1) = y^r + y",
         twist: Twist::Identity,
         exists: |p, m| m % 2 == 0 && u128::from(p).pow(m as u32) <= 256,
@@ -126,7 +139,21 @@ pub const CATALOG: &[Entry] = &[
         },
     },
     Entry {
+        name: "convolutional",
+        function: "terminated",
+        about: "convolutional: from polynomials in z, with Viterbi's decoder",
+        twist: Twist::Identity,
+        exists: |_, _| true,
+        home: Some(2),
+        start: |ring| {
+            let example = Convolutional::example(ring.field(), if ring.field().size() == 2 { 2 } else { 1 })
+                .expect("its memory is small");
+            Style::PLAIN.poly_matrix(ring.field(), example.matrix())
+        },
+    },
+    Entry {
         name: "repetition",
+        function: "repetition",
         about: "repetition: one symbol, n times",
         twist: Twist::Identity,
         exists: |_, _| true,
@@ -135,6 +162,7 @@ pub const CATALOG: &[Entry] = &[
     },
     Entry {
         name: "parity",
+        function: "parity",
         about: "parity: the words whose sum is 0",
         twist: Twist::Identity,
         exists: |_, _| true,

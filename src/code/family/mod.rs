@@ -11,9 +11,11 @@ mod hermitian;
 mod recipe;
 mod reed_solomon;
 mod skew_bch;
+mod terminated;
 #[cfg(test)]
 mod tests;
 
+use super::convolutional::Convolutional;
 use super::decode::Found;
 use super::{Code, Decoder, Metric};
 use crate::algebra::{Elem, Result, Step, Trace};
@@ -70,6 +72,10 @@ pub trait Family: Send + Sync + 'static {
 
     /// The Euclidean dual, if it is of the family.
     fn dual(&self) -> Option<Arc<Code>> {
+        None
+    }
+
+    fn convolutional(&self) -> Option<&Arc<Convolutional>> {
         None
     }
 

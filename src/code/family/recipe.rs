@@ -3,6 +3,9 @@
 use crate::algebra::notation::{Style, listed};
 use crate::algebra::{Elem, Field, Poly, Result, Rng, random_irreducible};
 
+use crate::code::convolutional::Convolutional;
+use std::sync::Arc;
+
 #[derive(Clone)]
 pub struct Recipe {
     pub function: &'static str,
@@ -15,6 +18,7 @@ pub enum Argument {
     Number(usize),
     Numbers(Vec<usize>),
     Poly(Poly),
+    Encoder(Arc<Convolutional>),
     Support(Support),
 }
 
@@ -40,6 +44,7 @@ impl Argument {
             Self::Number(number) | Self::Support(Support::Standard(number)) => number.to_string(),
             Self::Numbers(numbers) => format!("[{}]", listed(numbers)),
             Self::Poly(f) => style.poly(field, f),
+            Self::Encoder(encoder) => style.poly_matrix(field, encoder.matrix()),
             Self::Support(Support::Given(points)) => style.word(field, points),
         }
     }
@@ -50,6 +55,7 @@ impl Argument {
             Self::Number(number) => *number,
             Self::Numbers(numbers) => numbers.len(),
             Self::Poly(f) => f.degree(),
+            Self::Encoder(encoder) => encoder.memory(),
             Self::Support(support) => support.len(),
         }
     }
@@ -64,6 +70,7 @@ impl Argument {
                 Self::Numbers(numbers.iter().copied().chain(unused).take(size).collect())
             }
             Self::Poly(_) => Self::Poly(random_irreducible(&mut Rng::fixed(), field, size)?),
+            Self::Encoder(_) => Self::Encoder(Convolutional::example(field, size)?),
             Self::Support(_) => Self::Support(Support::Standard(size)),
         })
     }

@@ -72,6 +72,9 @@ fn classical_codes(rng: &mut Rng) -> Vec<Arc<Code>> {
             }
         }
     }
+    for (q, memory) in [(2, 2), (2, 4), (3, 1), (4, 2)] {
+        codes.push(Code::terminated(&Convolutional::example(&field(q), memory).unwrap(), Some(4)).unwrap());
+    }
     let sizes = (0..=11).map(|m| (4, m)).chain((0..=34).map(|m| (9, m))).chain([
         (16, 17),
         (16, 23),

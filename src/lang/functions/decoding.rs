@@ -3,7 +3,7 @@
 use super::{Call, Function, function};
 use crate::algebra::notation::Style;
 use crate::algebra::trace::{Cell, Content};
-use crate::algebra::{Elem, Field, Item, Result, Step, Trace};
+use crate::algebra::{Elem, Field, Item, Result, Step, Trace, refuse};
 use crate::code::{Decoder, Encoding, Outcome};
 use crate::lang::Value;
 
@@ -17,9 +17,9 @@ pub const FUNCTIONS: &[Function] = &[
         Ok(code.syndrome(&call.word_for(1, &code)?)?.into())
     }),
     function(
-        "decode(C, word, decoder=own, erasures=[], systematic=false)",
+        "decode(C, word, decoder=own, erasures=[], systematic=false, length=spanned)",
         "{status, codeword, error, message}. The status is \"decoded\", or else \"ambiguous\" or \"failed\" with none \
-         for the rest. The decoder is one of decoders(C), and by default the first.",
+         for the rest. The decoder is one of decoders(C), and by default the first. length is the number of steps of a convolutional code's trellis.",
         |call| {
             let (status, [codeword, error, message]) = match decode(call, &mut Trace::silent())? {
                 (word, Outcome::Decoded { codeword, message }) => {
@@ -57,6 +57,7 @@ fn encoding(call: &Call, slot: usize) -> Result<Encoding> {
 
 fn decode(call: &Call, trace: &mut Trace) -> Result<(Vec<Elem>, Outcome)> {
     let code = call.code(0)?;
+    call.optional::<()>(5, |_| refuse!("only a convolutional code takes a length"))?;
     let named = |name: &str| match name {
         "own" => Ok(code.own_decoder()),
         _ => Decoder::named(name).and_then(|decoder| code.check_decoder(decoder).map(|()| decoder)),
@@ -75,9 +76,13 @@ fn step_record(field: &Field, step: Step) -> Result<Value> {
     let foreign = step.field.as_ref().filter(|own| *own != field && own.degree() > 1);
     let content = |content: Content| match (content, foreign) {
         (Content::Text(text), _) => text.as_str().into(),
+        (Content::Block(symbols), _) => {
+            Value::list(symbols.into_iter().map(|x| x.map_or(Value::None, Value::from))).expect("a block is short")
+        }
         (Content::Number(number), _) => number.into(),
         (Content::Element(x), None) => x.into(),
         (Content::Poly(f, "X"), None) => f.into(),
+        (Content::Poly(f, "z"), None) => Value::delay(f),
         (Content::Word(word), None) => word.into(),
         (Content::Element(x), Some(own)) => Style::PLAIN.element(own, x).as_str().into(),
         (Content::Poly(f, variable), own) => Style::PLAIN.poly_in(own.unwrap_or(field), &f, variable).as_str().into(),
@@ -86,7 +91,8 @@ fn step_record(field: &Field, step: Step) -> Result<Value> {
     let mut fields = vec![("title", step.title.as_str().into()), ("text", step.text.as_str().into())];
     for (name, item) in step.items {
         let value = match item {
-            Item::Word(word, _) | Item::Register { terms: word, .. } => content(Content::Word(word)),
+            Item::Diagram(_) => continue,
+            Item::Word(word, _) => content(Content::Word(word)),
             Item::Poly(f) => content(Content::Poly(f, "X")),
             Item::Matrix(matrix, _) => Value::list(matrix.rows().map(|row| content(Content::Word(row.to_vec()))))?,
             Item::Table(table) => {

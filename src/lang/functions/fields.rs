@@ -9,7 +9,6 @@ use crate::algebra::{
 use crate::lang::lazy::Lazy;
 use crate::lang::{RingSpec, Value};
 use num_bigint::BigUint;
-use std::sync::Arc;
 
 const MAX_TERMS: usize = 1 << 22;
 
@@ -147,11 +146,11 @@ fn base(call: &Call, slot: usize) -> Result<Field> {
 }
 
 fn polynomials(call: &Call, primitive: bool) -> Result<Value> {
-    Ok(Value::Lazy(Lazy::Irreducibles(Arc::new(Irreducibles::of_degree(
-        &base(call, 1)?,
-        call.natural(0)?,
-        primitive,
-    )?))))
+    let list = Irreducibles::of_degree(&base(call, 1)?, call.natural(0)?, primitive)?;
+    let bytes = 50_000 + 16 * list.field().size().min(1 << 20) as usize;
+    Ok(Lazy::indexed(list.count(), bytes, move |index| {
+        Ok(list.get(index.try_into().expect("below the count"))?.f.into())
+    }))
 }
 
 fn modulus(call: &Call) -> Result<usize> {

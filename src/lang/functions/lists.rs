@@ -19,7 +19,12 @@ pub const FUNCTIONS: &[Function] = &[
         "The first index of a member, or none. A list of divisors finds it directly.",
         position,
     ),
-    function("transpose(M)", "The transposed matrix.", |call| Value::matrix(&call.matrix(0)?.transpose())),
+    function("transpose(M)", "The transposed matrix.", |call| {
+        call.get(0, |rows| match rows.has_delay() {
+            true => Value::poly_matrix(&rows.to_poly_matrix(call.field())?.transpose()),
+            false => Value::matrix(&rows.to_matrix(call.field())?.transpose()),
+        })
+    }),
     function("random(list)", "A member, each as likely as any other.", |call| {
         let (list, count) = call.get(0, |value| Ok((value.clone(), value.count()?)))?;
         if count.is_zero() {

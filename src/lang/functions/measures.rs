@@ -9,7 +9,12 @@ use num_bigint::BigUint;
 use num_traits::FromPrimitive;
 
 pub const FUNCTIONS: &[Function] = &[
-    function("weight(word)", "The number of nonzero symbols.", |call| Ok(weight(&call.word(0)?).into())),
+    function("weight(word)", "The number of nonzero symbols, or of nonzero terms in polynomials in z.", |call| {
+        call.get(0, |word| match word.has_delay() {
+            true => Ok(word.to_streams(call.field())?.iter().map(|f| weight(f.coefficients())).sum::<usize>().into()),
+            false => Ok(weight(&word.to_word(call.field())?).into()),
+        })
+    }),
     function("distance(C)", "The exact minimum distance. The zero code has none.", |call| {
         Ok(call.code(0)?.distance()?.into())
     }),

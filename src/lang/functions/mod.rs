@@ -3,6 +3,7 @@
 mod call;
 mod classical;
 mod codes;
+mod convolutional;
 mod decoding;
 mod divisors;
 mod evaluation;
@@ -17,10 +18,11 @@ use super::parser::Argument;
 use crate::algebra::{Error, Result};
 
 pub(super) use call::Call;
+pub(super) use convolutional::overload;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-pub const SECTIONS: [(&str, &[Function]); 10] = [
+pub const SECTIONS: [(&str, &[Function]); 11] = [
     ("Elements and polynomials", polynomials::FUNCTIONS),
     ("Factors and divisors", divisors::FUNCTIONS),
     ("Lists and random values", lists::FUNCTIONS),
@@ -31,6 +33,7 @@ pub const SECTIONS: [(&str, &[Function]); 10] = [
     ("Skew evaluation codes", evaluation::FUNCTIONS),
     ("Finite fields and shift registers", fields::FUNCTIONS),
     ("Classical and Hermitian codes", classical::FUNCTIONS),
+    ("Convolutional codes and the Piret algebra", convolutional::FUNCTIONS),
 ];
 
 pub fn functions() -> impl Iterator<Item = &'static Function> {

@@ -19,14 +19,19 @@ pub const FUNCTIONS: &[Function] = &[
         let image = call.ring.twist(&*call.poly(0)?, call.optional(1, reduced)?.unwrap_or(1));
         Ok(if image.degree() == 0 { image.leading().into() } else { image.into() })
     }),
-    function("degree(f)", "The degree of a nonzero polynomial.", |call| {
-        Ok(call.nonzero_poly(0, "0 has no degree")?.degree().into())
-    }),
+    function(
+        "degree(f)",
+        "The degree of a nonzero polynomial. Of a convolutional code, the highest of a k×k minor.",
+        |call| match either(call)? {
+            f if f.is_zero() => refuse!("0 has no degree"),
+            f => Ok(f.degree().into()),
+        },
+    ),
     function("monic(f)", "f made monic by a constant on the left.", |call| {
         Ok(call.nonzero_poly(0, "0 cannot be made monic")?.monic(call.field()).into())
     }),
     function("coefficients(f)", "The coefficients, from the constant up.", |call| {
-        Ok(call.poly(0)?.coefficients().into())
+        Ok(either(call)?.coefficients().into())
     }),
     function("polynomial(word)", "The polynomial with these coefficients, from the constant up.", |call| {
         let f = Poly::new(call.word(0)?);
@@ -67,4 +72,9 @@ fn fold(call: &Call, operation: fn(&Ring, &Poly, &Poly) -> Poly) -> Result<Value
         check_degree(result.degree())?;
     }
     Ok(result.into())
+}
+
+/// In X or in z.
+fn either(call: &Call) -> Result<std::sync::Arc<Poly>> {
+    call.get(0, |f| if f.has_delay() { f.to_delay(call.field()) } else { f.to_poly(call.field()) })
 }

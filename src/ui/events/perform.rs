@@ -64,7 +64,7 @@ impl App {
             Command::Suspend => self.effects.push(Effect::Suspend),
             Command::Quit | Command::Interrupt => self.quit(),
             _ => {
-                self.show(command.entry().pane.unwrap_or(self.focus));
+                self.show(command.entry().pane.filter(|&keys| !self.focus.takes(keys)).unwrap_or(self.focus));
                 let reply = self.with_pane(|pane, model| pane.command(command, model));
                 self.follow(reply, Origin::Key);
             }

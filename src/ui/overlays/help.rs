@@ -28,10 +28,7 @@ fn sections(keymap: &Keymap, first: Pane) -> Vec<Section> {
             .iter()
             .filter(|entry| entry.pane == pane)
             .map(|entry| (keymap.all_keys(entry.command), entry.help));
-        (
-            pane.map_or("Keys everywhere".into(), |pane| format!("Keys in the {} pane", pane.name())),
-            entries.collect::<Vec<_>>(),
-        )
+        (pane.map_or("Keys everywhere".into(), |pane| format!("Keys in {}", pane.scope())), entries.collect::<Vec<_>>())
     });
     let words = ("Commands, after :".into(), WORDS.map(|(form, about)| (form.into(), about)).into());
     let functions = SECTIONS.map(|(name, all)| {
@@ -45,7 +42,7 @@ fn sections(keymap: &Keymap, first: Pane) -> Vec<Section> {
 
 impl Help {
     pub fn new(pane: Pane) -> Self {
-        Self { pane, first: 0, page: 1 }
+        Self { pane: if pane == Pane::Piret { Pane::Field } else { pane }, first: 0, page: 1 }
     }
 
     pub fn command(&mut self, command: Command) {

@@ -148,7 +148,9 @@ impl Purpose {
             Self::Family => {
                 let divisors = Choice::new(DIVISORS, "θ-cyclic and constacyclic: the right divisors of X^n − c");
                 let families = CATALOG.iter().map(|entry| Choice::new(entry.name, entry.about));
-                let present = state.code.family().map_or(DIVISORS, |family| family.recipe().function);
+                let function = state.code.family().map(|family| family.recipe().function);
+                let present =
+                    CATALOG.iter().find(|entry| Some(entry.function) == function).map_or(DIVISORS, |entry| entry.name);
                 let derived = DERIVED.map(|(name, command)| Choice::new(name, command.entry().help));
                 ([divisors].into_iter().chain(families).chain(derived).collect(), present.into())
             }

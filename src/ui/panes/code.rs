@@ -77,11 +77,9 @@ impl View for CodePane {
         let (kind, properties) = (code.kind(), facts::properties(model));
         let summary = [
             plain(if code.dimension() == 0 { "the zero code: no distance" } else { kind.trim_end_matches(" code") }),
-            plain(
-                code.designed_distance()
-                    .filter(|&d| d <= code.redundancy())
-                    .map_or(String::new(), |d| format!(", designed d = {d}")),
-            ),
+            plain(code.designed_distance().filter(|&d| d <= code.redundancy()).map_or(String::new(), |d| {
+                format!(", {} d = {d}", if code.convolutional().is_some() { "free" } else { "designed" })
+            })),
             span(properties.iter().map(|name| format!(", {name}")).collect::<String>(), theme.good),
         ];
         canvas.line(inside, &summary);

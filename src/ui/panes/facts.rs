@@ -79,7 +79,10 @@ pub fn lines(canvas: &Canvas, model: &mut Model, width: usize) -> Vec<Vec<Span>>
         add("", vec![span(properties.join(", "), theme.good)]);
     }
     if let Some(designed) = code.designed_distance() {
-        add("designed distance ", vec![plain(designed.to_string())]);
+        add(
+            if code.convolutional().is_some() { "free distance     " } else { "designed distance " },
+            vec![plain(designed.to_string())],
+        );
     }
     match outcome(look, model.derived.facts(), "checking the properties") {
         Err(line) => add("", line),

@@ -30,7 +30,14 @@ impl View for FamilyPane {
             let (place, value) = (column.row(line), row.value(state, look.style(), 30));
             canvas.line(
                 place,
-                &[span(format!("{:MARGIN$}", row.label), look.theme.faint), plain(value.replace(['[', ']', ','], ""))],
+                &[
+                    span(format!("{:MARGIN$}", row.label), look.theme.faint),
+                    plain(if value.contains('z') {
+                        value.replace("], [", "; ").replace(['[', ']'], "").replace(" + ", "+")
+                    } else {
+                        value.replace(['[', ']', ','], "")
+                    }),
+                ],
             );
             canvas.on_click(place, Click::Item(i));
             if focused && i == self.row {

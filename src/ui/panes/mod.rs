@@ -19,7 +19,7 @@ use super::canvas::{Canvas, Click, Span, span};
 use super::commands::{Command, Hint, Pane};
 use super::overlays::Purpose;
 use crate::algebra::Result;
-use crate::workbench::{Action, Derived, FIELD_TOPICS, History, Intent, Request};
+use crate::workbench::{Action, Derived, FIELD_TOPICS, History, Intent, PIRET_TOPICS, Request, TRELLIS_TOPICS};
 use ratatui::layout::Rect;
 
 pub use search::FORM;
@@ -78,6 +78,8 @@ pub fn all(seed: u64) -> Vec<Box<dyn View>> {
         Box::<session::SessionPane>::default(),
         Box::<family::FamilyPane>::default(),
         Box::new(study::StudyPane::new(Pane::Field, FIELD_TOPICS)),
+        Box::new(study::StudyPane::new(Pane::Trellis, TRELLIS_TOPICS)),
+        Box::new(study::StudyPane::new(Pane::Piret, PIRET_TOPICS)),
     ]
 }
 

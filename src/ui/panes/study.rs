@@ -10,7 +10,7 @@ use crate::ui::look::short_count;
 use crate::ui::overlays::Purpose;
 use crate::ui::sheet::{Sheet, draw_table};
 use crate::ui::widgets::{finished, name_row};
-use crate::workbench::{Action, Adjust, Body, Entry, Intent, Listing, Move, Request, Topic};
+use crate::workbench::{Action, Adjust, Body, Edit, Entry, Intent, Line, Listing, Move, Request, Topic};
 use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
@@ -71,7 +71,11 @@ impl StudyPane {
     fn draw_list(&mut self, canvas: &mut Canvas, area: Rect, model: &mut Model, list: &Listing) {
         let (theme, field) = (&canvas.look.theme, model.history.state().ring().field());
         let about = area.rows_from(0, area.size().1.saturating_sub(6).min(3));
-        let area = area.below(canvas.paragraph(about, &[span(&list.about, theme.faint)]));
+        let area = area.below(if list.about.is_empty() {
+            0
+        } else {
+            canvas.paragraph(about, &[span(&list.about, theme.faint)])
+        });
         if list.count.bits() == 0 {
             return;
         }
@@ -112,9 +116,22 @@ impl View for StudyPane {
         let mut rest = inside.below(1 + usize::from(inside.height > 20));
         self.selected = None;
         let Some(study) = finished(canvas, rest, model.derived.study(topic), "working").cloned() else { return };
-        for (i, input) in topic.inputs.iter().enumerate() {
+        // A clock has nothing to step in a list, such as that of the examples.
+        let is_idle = topic.clock().is_some()
+            && study.findings.as_ref().is_ok_and(|findings| matches!(findings.body, Body::List(_)));
+        self.row = if is_idle {
+            topic.inputs.len()
+        } else if topic.clock().is_some() {
+            self.row.min(topic.inputs.len() - 1)
+        } else {
+            self.row
+        };
+        for (i, input) in topic.inputs.iter().enumerate().filter(|_| !is_idle) {
             let value = study.values.get(i).map_or(String::new(), |value| input.show(field, value, look.style()));
-            let used = canvas.line(rest, &[span(format!("{:MARGIN$}", input.label), look.theme.faint), plain(value)]);
+            let used = canvas.line(
+                rest,
+                &[span(format!("{:1$} ", canvas.shown(input.label), MARGIN - 1), look.theme.faint), plain(value)],
+            );
             canvas.on_click(rest.row(0), Click::Item(FIRST_INPUT + i));
             if i == self.row {
                 canvas.select(rest.row(0).columns_from(0, used.max(30)));
@@ -144,6 +161,12 @@ impl View for StudyPane {
         let (mut hints, list) =
             (vec![Hint(Command::NextTopic, Some(Command::PreviousTopic), "topic")], self.listing(model));
         hints.extend(self.topic().clock().map(|_| Hint(Command::Tick, Some(Command::TickBack), "step")));
+        if self.pane == Pane::Trellis && list.is_none() {
+            hints.extend(
+                [Command::StreamError, Command::StreamDraw, Command::StreamMessage, Command::StreamWipe]
+                    .map(Hint::from),
+            );
+        }
         hints.push(Hint::vertical("select"));
         if self.is_on_form() {
             hints.extend([Hint::horizontal("change"), Hint(Command::Accept, None, "type")]);
@@ -184,10 +207,16 @@ impl View for StudyPane {
             }
             Command::Accept => {
                 return match self.selected.as_ref().and_then(|entry| entry.intent.clone()) {
-                    Some(intent @ Intent::Do(_)) => Reply::Show(Pane::Family, Request::Intent(intent)),
+                    Some(intent @ Intent::Do(_)) if self.pane != Pane::Trellis => {
+                        Reply::Show(Pane::Family, Request::Intent(intent))
+                    }
                     intent => intent.map_or(Reply::Nothing, Reply::from),
                 };
             }
+            Command::StreamError => return Intent::Channel(Edit::OneMoreError).into(),
+            Command::StreamWipe => return Intent::Channel(Edit::Clear).into(),
+            Command::StreamDraw => return Intent::Channel(Edit::RandomMessage).into(),
+            Command::StreamMessage => return Reply::Ask(Purpose::Word(Line::Message), String::new()),
             Command::StudyGoTo if is_list => return Reply::Ask(Purpose::GoTo, String::new()),
             Command::Left | Command::PanLeft | Command::Right | Command::PanRight => {
                 let right = matches!(command, Command::Right | Command::PanRight);

@@ -1,7 +1,9 @@
 //! A grid of characters on which wires join where they meet.
 
-use crate::ui::canvas::{Span, span};
+use crate::ui::canvas::{Canvas, Cut, Span, span};
+use ratatui::layout::Rect;
 use ratatui::style::Style;
+use std::collections::BTreeMap;
 
 /// By the sum of up 1, down 2, left 4 and right 8.
 const WIRES: [char; 16] = [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
@@ -11,6 +13,8 @@ struct Spot {
     wires: usize,
     /// It hides the wires.
     glyph: Option<char>,
+    /// A braille pattern, which hides the wires too.
+    dots: u8,
     style: Style,
 }
 
@@ -53,16 +57,57 @@ impl Plot {
         self.text((x + width.saturating_sub(text.chars().count()) / 2, y + 1), text, *style);
     }
 
-    pub fn lines(&self) -> Vec<Vec<Span>> {
-        let line = |row: &Vec<Spot>| {
-            let run = |spots: &[Spot]| {
-                span(
-                    String::from_iter(spots.iter().map(|spot| spot.glyph.unwrap_or(WIRES[spot.wires]))),
-                    spots[0].style,
-                )
-            };
-            row.chunk_by(|one, next| one.style == next.style).map(run).collect()
+    /// Whether just one wire runs along so many places from here.
+    pub fn is_level(&self, (x, y): (usize, usize), length: usize) -> bool {
+        self.0[y].iter().skip(x).take(length).all(|spot| spot.wires == 12 && spot.glyph.is_none())
+    }
+
+    /// A straight line to the right, in braille dots or else in a glyph. A thick one hides what it crosses.
+    pub fn stroke(
+        &mut self,
+        from: (usize, usize),
+        to: (usize, usize),
+        glyph: Option<char>,
+        (thick, style): (bool, Style),
+    ) {
+        const DOTS: [[u8; 4]; 2] = [[1, 2, 4, 64], [8, 16, 32, 128]];
+        let (across, [top, bottom]) = (2 * (to.0 - from.0) + 1, [from.1, to.1].map(|row| 4 * row + 1));
+        let (steps, mut own) = (across.max(top.abs_diff(bottom)), BTreeMap::<_, u8>::new());
+        for i in 0..=steps {
+            let (x, y) =
+                (2 * from.0 + (i * across + steps / 2) / steps, (top * (steps - i) + bottom * i + steps / 2) / steps);
+            for y in y..=y + usize::from(thick && glyph.is_none()) {
+                *own.entry((x / 2, y / 4)).or_default() |= DOTS[x % 2][y % 4];
+            }
+        }
+        let slope = if from.1 < to.1 { '\\' } else { '/' };
+        for (place, dots) in
+            own.into_iter().filter(|(_, dots)| glyph.is_none() || dots.count_ones() > 1 || from.1 == to.1)
+        {
+            let spot = self.at(place);
+            spot.glyph = glyph.map(|glyph| if glyph == '-' && from.1 != to.1 { slope } else { glyph });
+            (spot.dots, spot.style) = (if thick { dots } else { dots | spot.dots }, style);
+        }
+    }
+
+    /// (width, height).
+    pub fn size(&self) -> (usize, usize) {
+        (self.0.iter().map(Vec::len).max().unwrap_or(0), self.0.len())
+    }
+
+    /// From this column and row on.
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, (left, top): (usize, usize)) {
+        let glyph = |spot: &Spot| match (spot.glyph, spot.dots) {
+            (Some(glyph), _) => glyph,
+            (None, 0) => WIRES[spot.wires],
+            (None, dots) => char::from_u32(0x2800 + u32::from(dots)).expect("braille has 256 patterns"),
         };
-        self.0.iter().map(line).collect()
+        for (y, row) in self.0.iter().skip(top).take(area.size().1).enumerate() {
+            let runs = row[left.min(row.len())..].chunk_by(|one, next| one.style == next.style);
+            canvas.line(
+                area.row(y),
+                &Vec::from_iter(runs.map(|run| span(String::from_iter(run.iter().map(glyph)), run[0].style))),
+            );
+        }
     }
 }

@@ -56,7 +56,7 @@ fn rules(state: &State) -> Result<&dyn PointRules> {
 }
 
 fn entry(name: &str) -> Result<&'static Entry> {
-    match CATALOG.iter().find(|entry| entry.name == name) {
+    match CATALOG.iter().find(|entry| entry.name == name || entry.function == name) {
         Some(entry) => Ok(entry),
         None => {
             refuse!("there is no family {name:.40}: choose from {}", listed(CATALOG.iter().map(|entry| entry.name)))
@@ -126,8 +126,7 @@ fn build(ring: &Ring, expression: &str) -> Result<Arc<Code>> {
 fn member(state: &State, ring: &Ring, expression: &str) -> Result<Resolved> {
     let code = build(ring, expression)?;
     let expression = code.family().map_or(expression.into(), |family| family.recipe().expression(ring.field()));
-    Ok(if ring == state.ring() { Action::Code(expression) } else { Action::member(ring, code.length(), expression) }
-        .into())
+    Ok(if ring == state.ring() { Action::Code(expression) } else { Action::member(ring, expression) }.into())
 }
 
 /// The ring over this field that is most like the given one and suits the family.
@@ -142,7 +141,7 @@ fn suited(entry: &Entry, field: &Field, like: &Ring) -> Ring {
 }
 
 fn first_member(entry: &Entry, ring: &Ring) -> String {
-    format!("{}({})", entry.name, (entry.start)(ring))
+    format!("{}({})", entry.function, (entry.start)(ring))
 }
 
 fn pick(state: &State, name: &str) -> Result<Resolved> {
@@ -221,6 +220,19 @@ impl Change {
                     Argument::Number(_) => numbered(&recipe, i, scope.run(text)?.to_natural()?),
                     Argument::Numbers(_) => {
                         with(&recipe, i, Argument::Numbers(super::channel::typed_numbers(&mut scope, text)?))
+                    }
+                    Argument::Encoder(_) => {
+                        let is_octal = text.contains(|c: char| c.is_ascii_digit())
+                            && text.chars().all(|c| c.is_ascii_digit() || c == ' ' || c == ',');
+                        let octal = || {
+                            format!("octal([{}])", listed(text.split([' ', ',']).filter(|digits| !digits.is_empty())))
+                        };
+                        let value = if is_octal {
+                            scope.run(&octal()).map_err(|error| Error::new(error.to_string()))
+                        } else {
+                            scope.run(text)
+                        };
+                        with(&recipe, i, Argument::Encoder(value?.to_encoder(field)?))
                     }
                     Argument::Poly(_) => with(&recipe, i, Argument::Poly((*scope.run(text)?.to_poly(field)?).clone())),
                     Argument::Support(_) => with(

@@ -9,7 +9,7 @@ use super::state::{Place, State};
 use super::{Action, Adjust, Topic};
 use crate::algebra::notation::Style;
 use crate::algebra::{Poly, Result, Rng};
-use crate::code::Encoding;
+use crate::code::{Code, Encoding};
 use crate::lang::Value;
 
 pub use browse::{Move, Walk};
@@ -88,6 +88,14 @@ impl Intent {
                     }
                     _ => source.clone(),
                 })
+                .into(),
+                value if value.has_delay() => Action::Code(
+                    Code::terminated(&value.to_encoder(state.ring().field())?, None)?
+                        .family()
+                        .expect("it has one")
+                        .recipe()
+                        .expression(state.ring().field()),
+                )
                 .into(),
                 list if list.is_list() => {
                     list.to_matrix(state.ring().field()).map(|_| Action::Code(format!("linear({source})")))?.into()

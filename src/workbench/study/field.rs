@@ -9,7 +9,7 @@ use crate::algebra::{
 };
 use crate::code::check_length;
 use crate::lang::Value;
-use crate::workbench::{Action, Intent};
+use crate::workbench::{Action, Intent, State};
 use num_traits::ToPrimitive;
 
 pub const ELEMENTS: Topic = Topic { name: "elements", inputs: &[], run: elements };
@@ -56,8 +56,8 @@ pub const INVERSE: Topic = Topic {
         after: &[],
         default: |ring, _| Ok(Elem(ring.field().units() / 8 * 5 + ring.field().units().min(2)).into()),
     }],
-    run: |ring, values| {
-        let (field, mut trace) = (ring.field(), Trace::listening());
+    run: |state, values| {
+        let (field, mut trace) = (state.ring().field(), Trace::listening());
         let x = values[0].to_element(field)?;
         let [x, inverse] = [x, inverse(field, x, &mut trace)?].map(|x| Style::PLAIN.element(field, x));
         Ok(Findings { summary: format!("the inverse of {x} is {inverse}"), body: Body::Pages(trace.into_steps()) })
@@ -87,7 +87,8 @@ fn generator(field: &Field) -> (&'static str, String) {
     }
 }
 
-fn elements(ring: &Ring, _: &[Value]) -> Result<Findings> {
+fn elements(state: &State, _: &[Value]) -> Result<Findings> {
+    let ring = state.ring();
     let (ring, size, (letter, remark)) = (ring.clone(), ring.field().size(), generator(ring.field()));
     let header = ["power", "polynomial", "order", "minimal polynomial", "trace", "norm", "θ", "conjugates"];
     let about = format!("Minimal polynomials, traces, norms and conjugates are over the prime field.{remark}");
@@ -118,7 +119,8 @@ fn elements(ring: &Ring, _: &[Value]) -> Result<Findings> {
     list.found("", counted(size, "element"))
 }
 
-fn subfields(ring: &Ring, _: &[Value]) -> Result<Findings> {
+fn subfields(state: &State, _: &[Value]) -> Result<Findings> {
+    let ring = state.ring();
     let (ring, all, (letter, remark)) =
         (ring.clone(), Vec::from_iter(ring.field().subfields()), generator(ring.field()));
     let (count, about) = (all.len(), format!("There is one of order p^d for each divisor d of the degree.{remark}"));
@@ -142,7 +144,8 @@ fn subfields(ring: &Ring, _: &[Value]) -> Result<Findings> {
     list.found("move to it", counted(count, "subfield"))
 }
 
-fn polynomials(ring: &Ring, values: &[Value]) -> Result<Findings> {
+fn polynomials(state: &State, values: &[Value]) -> Result<Findings> {
+    let ring = state.ring();
     let (field, degree, kind) = (ring.field().clone(), values[0].to_natural()?, values[1].to_text()?);
     let base = if values[2].to_text()? == "the prime field" { field.prime_field() } else { field.clone() };
     let (is_modulus, primitive) = (base.degree() == 1, kind == "primitive");
@@ -189,7 +192,8 @@ fn polynomials(ring: &Ring, values: &[Value]) -> Result<Findings> {
     listing.found(if is_modulus { "make it the modulus" } else { "" }, summary)
 }
 
-fn coset_table(ring: &Ring, values: &[Value]) -> Result<Findings> {
+fn coset_table(state: &State, values: &[Value]) -> Result<Findings> {
+    let ring = state.ring();
     let (field, n) = (ring.field().clone(), values[0].to_natural()?);
     check_length(n)?;
     let (all, roots) = (cosets(&field, n)?, RootsOfUnity::new(&field, n)?);
@@ -204,7 +208,7 @@ fn coset_table(ring: &Ring, values: &[Value]) -> Result<Findings> {
         let value = Style::PLAIN.poly(&field, &factor);
         let cells =
             row![listed(members).replace(',', ""), factor, format!("Φ{}", subscript(order)), cyclotomic(&field, order)];
-        let code = Action::member(&Ring::ordinary(&field), n, format!("from_zeros({n}, [{}])", members[0]));
+        let code = Action::member(&Ring::ordinary(&field), format!("from_zeros({n}, [{}])", members[0]));
         Ok(Entry { cells, value, intent: Some(Intent::Do(code)) })
     });
     list.found("its cyclic code", summary)

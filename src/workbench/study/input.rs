@@ -3,6 +3,7 @@
 use crate::algebra::notation::{Style, listed};
 use crate::algebra::{Elem, Error, Field, Result, Ring, Rng, refuse};
 use crate::lang::{Scope, Value};
+use crate::workbench::State;
 use crate::workbench::intent::typed_list;
 use std::collections::BTreeMap;
 
@@ -24,10 +25,13 @@ pub struct Input {
 #[derive(Clone, Copy)]
 pub(super) enum Kind {
     Number,
-    Clock,
+    /// With its last value.
+    Clock(fn(&State) -> usize),
     Element,
     /// With some to pick from.
     Poly(fn(&Ring, &[Value]) -> Result<Choices>),
+    /// An element of Piret's algebra.
+    Polys,
     Word,
     Name(&'static [&'static str]),
     /// The known start of each row of a matrix.
@@ -60,15 +64,25 @@ impl Inputs {
 
 impl Input {
     pub(super) fn is_clock(&self) -> bool {
-        matches!(self.kind, Kind::Clock)
+        matches!(self.kind, Kind::Clock(_))
     }
 
+    pub(super) fn clamp(&self, state: &State, value: Value) -> Value {
+        match (self.kind, value.to_natural()) {
+            (Kind::Clock(last), Ok(time)) => time.min(last(state)).into(),
+            _ => value,
+        }
+    }
+
+    /// Polynomials are ordinary ones here, whatever θ is.
     pub(super) fn read(&self, scope: &mut Scope, text: &str) -> Result<Value> {
         let field = &scope.ring.field().clone();
+        scope.ring = Ring::ordinary(field);
         Ok(match self.kind {
-            Kind::Number | Kind::Clock => scope.run(text)?.to_natural()?.into(),
+            Kind::Number | Kind::Clock(_) => scope.run(text)?.to_natural()?.into(),
             Kind::Element => scope.run(text)?.to_element(field)?.into(),
             Kind::Poly(_) => Value::Poly(scope.run(text)?.to_poly(field)?),
+            Kind::Polys => Value::list(scope.run(text)?.to_piret_element(field)?)?,
             Kind::Word => typed_list(scope, field, text)?.into(),
             Kind::Name(names) if names.contains(&text.trim()) => text.trim().into(),
             Kind::Name(names) => refuse!("{} is one of {}", self.label, listed(names)),
@@ -99,6 +113,7 @@ impl Input {
                 };
                 Vec::from_iter(rows.iter().enumerate().map(line)).join("; ")
             }
+            Value::List(list) => format!("[{}]", listed(list.items.iter().map(|item| self.show(field, item, style)))),
             _ => crate::lang::abridged(field, value),
         }
     }
@@ -120,7 +135,7 @@ impl Input {
     ) -> Result<Box<dyn Iterator<Item = Value>>> {
         let (field, (value, earlier)) = (ring.field().clone(), present.split_last().expect("its own is there"));
         Ok(match self.kind {
-            Kind::Number | Kind::Clock => {
+            Kind::Number | Kind::Clock(_) => {
                 let next = move |n: &usize| n.checked_add_signed(if forward { 1 } else { -1 });
                 Box::new(std::iter::successors(Some(value.to_natural()?), next).skip(1).map(Value::from))
             }

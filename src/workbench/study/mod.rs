@@ -1,17 +1,22 @@
-//! Studies: a few inputs, and the list or the pages that follow from them. Each view of the Field tab is one.
+//! Studies: a few inputs, and the list or the pages that follow from them. Each view of the Field, Trellis and Piret
+//! tabs is one.
 
 mod field;
 mod input;
+mod piret;
 mod registers;
+mod trellis;
 
 use super::{Action, Intent, State};
 use crate::algebra::notation::listed;
 use crate::algebra::trace::Cell;
-use crate::algebra::{Result, Ring, Rng, Step, refuse};
+use crate::algebra::{Result, Rng, Step, refuse};
 use crate::lang::Value;
 pub use input::{Choices, Input, Inputs};
 use num_bigint::BigUint;
+pub use piret::PIRET_TOPICS;
 use std::sync::Arc;
+pub use trellis::TRELLIS_TOPICS;
 
 /// A nudge passes over so many values that the study refuses.
 const MOST_SKIPPED: usize = 64;
@@ -31,7 +36,7 @@ pub struct Topic {
     /// A session records it.
     pub name: &'static str,
     pub inputs: &'static [&'static Input],
-    run: fn(&Ring, &[Value]) -> Result<Findings>,
+    run: fn(&State, &[Value]) -> Result<Findings>,
 }
 
 pub struct Findings {
@@ -90,12 +95,10 @@ impl Listing {
 
 impl Topic {
     pub fn named(name: &str) -> Result<&'static Self> {
-        match FIELD_TOPICS.iter().find(|topic| topic.name == name) {
+        let all = [FIELD_TOPICS, TRELLIS_TOPICS, PIRET_TOPICS].concat();
+        match all.iter().find(|topic| topic.name == name) {
             Some(topic) => Ok(topic),
-            None => refuse!(
-                "there is no topic {name:.40}: choose from {}",
-                listed(FIELD_TOPICS.iter().map(|topic| topic.name))
-            ),
+            None => refuse!("there is no topic {name:.40}: choose from {}", listed(all.iter().map(|topic| topic.name))),
         }
     }
 
@@ -105,16 +108,17 @@ impl Topic {
     }
 
     /// The values of its inputs, with a default for each that the user has not set.
-    pub(super) fn values(&self, ring: &Ring, set: &Inputs) -> Result<Vec<Value>> {
+    pub(super) fn values(&self, state: &State, set: &Inputs) -> Result<Vec<Value>> {
         let mut values = Vec::new();
         for input in self.inputs {
-            values.push(set.get(input).cloned().map_or_else(|| (input.default)(ring, &values), Ok)?);
+            let value = set.get(input).cloned().map_or_else(|| (input.default)(state.ring(), &values), Ok)?;
+            values.push(input.clamp(state, value));
         }
         Ok(values)
     }
 
-    pub(super) fn study(&self, ring: &Ring, values: &[Value]) -> Result<Findings> {
-        (self.run)(ring, values)
+    pub(super) fn study(&self, state: &State, values: &[Value]) -> Result<Findings> {
+        (self.run)(state, values)
     }
 
     /// The inputs after a recorded step, and its result.
@@ -127,7 +131,7 @@ impl Topic {
             let value = input.read(&mut crate::lang::Scope::new(ring, Rng::fixed()), text)?;
             set.put(ring, input, value);
         }
-        let summary = self.study(ring, &self.values(ring, &set)?)?.summary;
+        let summary = self.study(state, &self.values(state, &set)?)?.summary;
         Ok((set, summary))
     }
 
@@ -137,20 +141,24 @@ impl Topic {
         let with = |value: Value| {
             let mut set = Inputs::clone(&state.inputs);
             set.put(ring, input, value);
-            self.values(ring, &set)
+            self.values(state, &set)
         };
         let values = match adjust {
             Adjust::Set(text) => with(input.read(&mut state.scope(rng), text)?)?,
             Adjust::Nudge(forward) => {
-                let present = Self { inputs: &self.inputs[..=row], ..*self }.values(ring, &state.inputs)?;
+                let present = Self { inputs: &self.inputs[..=row], ..*self }.values(state, &state.inputs)?;
                 let most = if input.is_clock() { 1 } else { MOST_SKIPPED };
-                let tried = |value| with(value).and_then(|values| self.study(ring, &values).map(|_| values));
+                let tried = |value| with(value).and_then(|values| self.study(state, &values).map(|_| values));
                 let mut tries = input.neighbours(ring, &present, *forward)?.take(most).map(tried);
                 let Some(first) = tries.next() else { return Ok(None) };
                 first.or_else(|refusal| tries.find(Result::is_ok).unwrap_or(Err(refusal)))?
             }
         };
-        let inputs = self.inputs.iter().zip(&values).map(|(input, value)| input.print(ring.field(), value)).collect();
-        Ok(Some(Action::Study { topic: self.name.into(), inputs }))
+        let print = |values: &[Value]| {
+            Vec::from_iter(self.inputs.iter().zip(values).map(|(input, value)| input.print(ring.field(), value)))
+        };
+        let (inputs, is_nudge) = (print(&values), matches!(adjust, Adjust::Nudge(_)));
+        let stays = is_nudge && inputs == print(&self.values(state, &state.inputs)?);
+        Ok((!stays).then(|| Action::Study { topic: self.name.into(), inputs }))
     }
 }

@@ -2,12 +2,14 @@
 
 use super::input::Kind;
 use super::{Body, Choices, Findings, Input, Topic};
+use crate::algebra::diagram::Diagram;
 use crate::algebra::notation::{Style, counted, listed};
 use crate::algebra::trace::{Content, Table, row};
 use crate::algebra::{
     Elem, Irreducibles, Item, Poly, Register, Result, Ring, Step, Trace, berlekamp_massey, iterate, refuse,
 };
 use crate::lang::Value;
+use crate::workbench::State;
 
 const MOST_TICKS: usize = 100_000;
 /// Of the sequence, before the register's own.
@@ -36,7 +38,7 @@ pub const REGISTER: Topic = Topic {
             key: "clock",
             label: "clock",
             about: "The number of shifts so far",
-            kind: Kind::Clock,
+            kind: Kind::Clock(|_| MOST_TICKS),
             after: &["feedback", "start"],
             default: |_, _| Ok(0usize.into()),
         },
@@ -57,8 +59,8 @@ pub const SEQUENCE: Topic = Topic {
             Ok(Register::new(ring.field(), &h, &impulse(&h))?.terms(2 * h.degree() + 2).into())
         },
     }],
-    run: |ring, values| {
-        let mut trace = Trace::listening();
+    run: |state, values| {
+        let (ring, mut trace) = (state.ring(), Trace::listening());
         let h = berlekamp_massey(ring.field(), &values[0].to_word(ring.field())?, &mut trace);
         let summary = format!("the shortest recurrence is {}", Style::PLAIN.poly(ring.field(), &h));
         Ok(Findings { summary, body: Body::Pages(trace.into_steps()) })
@@ -83,7 +85,7 @@ pub const MATRIX: Topic = Topic {
             key: "column",
             label: "column",
             about: "The column whose step is shown",
-            kind: Kind::Clock,
+            kind: Kind::Clock(|_| usize::MAX),
             after: &["rows"],
             default: |_, _| Ok(1usize.into()),
         },
@@ -122,14 +124,12 @@ fn feedbacks(ring: &Ring, _: &[Value]) -> Result<Choices> {
     Ok(choices)
 }
 
-fn register(ring: &Ring, values: &[Value]) -> Result<Findings> {
-    let (field, clock) = (ring.field(), values[2].to_natural()?);
+fn register(state: &State, values: &[Value]) -> Result<Findings> {
+    let (field, clock) = (state.ring().field(), values[2].to_natural()?);
     let register = Register::new(field, &*values[0].to_poly(field)?, &values[1].to_word(field)?)?;
     let (h, m) = (register.feedback(), register.feedback().degree());
-    if !(1..=256).contains(&m) || clock > MOST_TICKS {
-        refuse!(
-            "a register here has from 1 to 256 cells, and runs for at most {MOST_TICKS} shifts: lfsr has more room"
-        );
+    if !(1..=256).contains(&m) {
+        refuse!("a register here has from 1 to 256 cells: lfsr has more room");
     }
     let terms = register.terms(clock + m + 1);
     let summary = match (register.period(), register.is_maximal()) {
@@ -141,7 +141,8 @@ fn register(ring: &Ring, values: &[Value]) -> Result<Findings> {
     };
     let taps = h.coefficients()[..m].iter().map(|&c| field.neg(c)).collect();
     let out = &terms[clock.saturating_sub(TERMS_SHOWN)..clock];
-    let picture = Step::new("", "").with("register", Item::Register { terms: terms[clock..].into(), taps });
+    let picture =
+        Step::new("", "").with("register", Item::Diagram(Diagram::Register { terms: terms[clock..].into(), taps }));
     let label = if clock > TERMS_SHOWN { "out …" } else { "out" };
     let mut pages = vec![picture.table("out", Table::new(&[], [row![label, out.to_vec()]]))];
 
@@ -161,8 +162,8 @@ fn register(ring: &Ring, values: &[Value]) -> Result<Findings> {
     Ok(Findings { summary, body: Body::Pages(pages) })
 }
 
-fn matrix(ring: &Ring, values: &[Value]) -> Result<Findings> {
-    let (field, column, mut trace) = (ring.field(), values[1].to_natural()?, Trace::listening());
+fn matrix(state: &State, values: &[Value]) -> Result<Findings> {
+    let (field, column, mut trace) = (state.ring().field(), values[1].to_natural()?, Trace::listening());
     let rows: Vec<_> = values[0].items()?.iter().map(|row| row.to_word(field)).collect::<Result<_>>()?;
     let (found, mut steps) = (iterate(field, &rows, &mut trace)?, trace.into_steps());
     if !(1..=steps.len()).contains(&column) {

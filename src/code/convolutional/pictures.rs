@@ -1,0 +1,395 @@
+//! An encoder at work on a message, at one time: its matrices, circuit, state diagram, code tree and trellis.
+
+use super::pages::{block, in_z, matrix_table};
+use super::viterbi::Path;
+use super::{Convolutional, Trellis, Viterbi, streams};
+use crate::algebra::diagram::{Branch, DelayLine, Diagram, Edge, Graph, Stage};
+use crate::algebra::notation::{Style, counted};
+use crate::algebra::trace::{Cell, Content, Table, Tone, row};
+use crate::algebra::{Elem, Item, Result, Step, refuse};
+use std::ops::Range;
+
+/// With more states, or more branches from a state, those near the path are drawn.
+const STATES_IN_DIAGRAM: usize = 9;
+const STATES_IN_TRELLIS: usize = 16;
+const STATES_NEAR_PATH: usize = 10;
+const BRANCHES: usize = 4;
+
+/// What is on the channel, block after block. The message is followed by the zeros that empty the registers.
+pub struct Tape<'a> {
+    code: &'a Convolutional,
+    message: Vec<Elem>,
+    sent: &'a [Elem],
+    received: &'a [Elem],
+    erased: &'a [usize],
+    pub blocks: usize,
+}
+
+impl Trellis {
+    /// The states that these inputs lead through, from 0.
+    pub(super) fn run(&self, inputs: &[Elem]) -> Vec<usize> {
+        let later = inputs.chunks(self.cells.len()).scan(0, |state, input| {
+            *state = self.next(*state, self.number(input));
+            Some(*state)
+        });
+        [0].into_iter().chain(later).collect()
+    }
+
+    /// The first few inputs, with the one that is taken.
+    fn shown_inputs(&self, taken: Option<usize>) -> Vec<usize> {
+        let mut inputs = Vec::from_iter(0..self.inputs.min(BRANCHES));
+        if let Some(taken) = taken.filter(|taken| !inputs.contains(taken)) {
+            inputs[BRANCHES - 1] = taken;
+        }
+        inputs
+    }
+}
+
+fn diagram(text: impl Into<String>, diagram: Diagram) -> [Step; 2] {
+    [Step::new("", "").with("diagram", Item::Diagram(diagram)), Step::new("", text)]
+}
+
+/// The first so many that differ.
+fn distinct(states: impl Iterator<Item = usize>, most: usize) -> Vec<usize> {
+    let mut kept = Vec::new();
+    for state in states {
+        if kept.len() < most && !kept.contains(&state) {
+            kept.push(state);
+        }
+    }
+    kept.sort_unstable();
+    kept
+}
+
+impl<'a> Tape<'a> {
+    pub fn new(
+        code: &'a Convolutional,
+        message: &[Elem],
+        sent: &'a [Elem],
+        received: &'a [Elem],
+        erased: &'a [usize],
+    ) -> Self {
+        let (blocks, mut message) = (sent.len() / code.length(), message.to_vec());
+        message.resize(blocks * code.dimension(), Elem::ZERO);
+        Self { code, message, sent, received, erased, blocks }
+    }
+
+    fn input(&self, time: usize) -> Vec<Elem> {
+        let k = self.code.dimension();
+        self.message.get(time * k..(time + 1) * k).map_or(vec![Elem::ZERO; k], <[Elem]>::to_vec)
+    }
+
+    fn output(&self, time: usize) -> Vec<Elem> {
+        let n = self.code.length();
+        self.sent.get(time * n..(time + 1) * n).map_or(vec![Elem::ZERO; n], <[Elem]>::to_vec)
+    }
+
+    fn window(&self, time: usize, before: usize, after: usize) -> Range<usize> {
+        time.saturating_sub(before)..self.blocks.min(time + after + 1)
+    }
+
+    /// One line on what the encoder does at this time.
+    pub fn moment(&self, time: usize) -> String {
+        let word = |symbols: &[Elem]| Style::PLAIN.word(&self.code.field, symbols);
+        match time < self.blocks {
+            true => format!(
+                "at time {time} the input {} gives the output {}",
+                word(&self.input(time)),
+                word(&self.output(time))
+            ),
+            false => "the stream has ended, and the registers are empty".into(),
+        }
+    }
+
+    /// The blocks round this time.
+    fn strip(&self, time: usize) -> Step {
+        let line = |name: &str, cell: &dyn Fn(usize) -> Cell| {
+            let tone = |t: usize| [Tone::Plain, Tone::Marked, Tone::Faint][(t.cmp(&time) as i8 + 1) as usize];
+            [Tone::Faint.on(name)]
+                .into_iter()
+                .chain(self.window(time, 16 / self.code.length().min(8), 40).map(|t| tone(t).on(cell(t))))
+                .collect()
+        };
+        Step::new("", "").table(
+            "stream",
+            Table::new(&[], [line("input", &|t| block(&self.input(t))), line("output", &|t| block(&self.output(t)))]),
+        )
+    }
+
+    pub fn polynomial_matrix(&self, time: usize) -> Vec<Step> {
+        let (code, end) = (self.code, self.blocks.min(time + 1));
+        let u = streams(&self.message[..end * code.dimension()], code.dimension());
+        let line =
+            |name: &str, streams: &[_]| [vec![Tone::Faint.on(name)], streams.iter().map(in_z).collect()].concat();
+        let mut table = matrix_table("G", code.g.rows());
+        table.rows.extend([Vec::new(), line("u·G", &code.encode(&u))]);
+        let text = format!(
+            "u is the message so far. The output at this time is the coefficient of {} in u·G.",
+            Style::TYPESET.power("z", time as u64)
+        );
+        vec![self.strip(time), Step::new("", text).table("u", Table::new(&[], [line("u", &u)])).table("G", table)]
+    }
+
+    pub fn sliding_matrix(&self, time: usize) -> Vec<Step> {
+        let (g, memory, columns) =
+            (&self.code.g, self.code.memory(), self.window(time, 12 / self.code.length().min(6), 24));
+        let line = |t: usize, i: usize| {
+            let (symbol, is_felt) = (self.input(t)[i], (t..=t + memory).contains(&time));
+            let cell = |column: usize| match column.checked_sub(t).filter(|&power| power <= memory) {
+                None => "".into(),
+                Some(power) => {
+                    let tone = if symbol.is_zero() {
+                        Tone::Faint
+                    } else if column == time {
+                        Tone::Marked
+                    } else {
+                        Tone::Plain
+                    };
+                    tone.on(block(&Vec::from_iter(g.rows()[i].iter().map(|f| f.coefficient(power)))))
+                }
+            };
+            [if is_felt { Tone::Marked } else { Tone::Plain }.on(block(&[symbol]))]
+                .into_iter()
+                .chain(columns.clone().map(cell))
+                .collect()
+        };
+        let times = time.saturating_sub(memory.min(32) + 1)..(self.blocks - memory).min(time + 4);
+        let mut rows: Vec<_> =
+            times.flat_map(|t| (0..g.height()).map(move |i| (t, i))).map(|(t, i)| line(t, i)).collect();
+        let sums =
+            columns.clone().map(|t| if t == time { Tone::Marked } else { Tone::Good }.on(block(&self.output(t))));
+        rows.push([Tone::Faint.on("sum")].into_iter().chain(sums).collect());
+        let header = [Cell::from("u\\time")].into_iter().chain(columns.map(Cell::from)).collect();
+        let text = "Each input symbol multiplies its row: the coefficients of G, slid along to its time. A column adds up to the output.";
+        vec![Step::new("", "").table("matrix", Table { header, rows }), Step::new("", text)]
+    }
+
+    pub fn circuit(&self, time: usize) -> Result<Vec<Step>> {
+        let (g, degrees) = (&self.code.g, self.code.g.row_degrees());
+        if (degrees.iter().sum::<usize>() + g.height()) * g.width() > 4096 {
+            refuse!("this circuit has more than 4096 taps, which is too many to draw");
+        }
+        let line = |(i, &cells): (usize, &usize)| DelayLine {
+            held: (0..=cells).map(|age| time.checked_sub(age).map_or(Elem::ZERO, |t| self.input(t)[i])).collect(),
+            taps: (0..=cells).map(|age| g.rows()[i].iter().map(|f| f.coefficient(age)).collect()).collect(),
+        };
+        let circuit = Diagram::Circuit(degrees.iter().enumerate().map(line).collect(), self.output(time));
+        Ok([self.strip(time)].into_iter().chain(diagram("Each cell delays its symbol by one step.", circuit)).collect())
+    }
+
+    pub fn state_diagram(&self, time: usize) -> Result<Vec<Step>> {
+        let trellis = Trellis::new(&self.code.field, &self.code.g)?;
+        let path = trellis.run(&self.message);
+        let (here, taken) = (path[time], trellis.number(&self.input(time)));
+        let on_path = [0, 1, -1, 2].into_iter().filter_map(|by| path.get(time.checked_add_signed(by)?).copied());
+        let beside =
+            on_path.clone().flat_map(|state| trellis.shown_inputs(None).into_iter().map(move |input| (state, input)));
+        let shown = match trellis.states {
+            ..=STATES_IN_DIAGRAM => Vec::from_iter(0..trellis.states),
+            _ => distinct(on_path.chain(beside.map(|(state, input)| trellis.next(state, input))), 6),
+        };
+        let mut graph = Graph::default();
+        for (from, &state) in shown.iter().enumerate() {
+            graph.states.push((trellis.state(state), if state == here { Tone::Marked } else { Tone::Plain }));
+            for input in trellis.shown_inputs((state == here).then_some(taken)) {
+                let tone = if (state, input) == (here, taken) { Tone::Marked } else { Tone::Faint };
+                let edge =
+                    |to| Edge { from, to, input: trellis.input(input), output: trellis.output(state, input), tone };
+                graph.edges.extend(shown.binary_search(&trellis.next(state, input)).map(edge));
+            }
+        }
+        let text = format!(
+            "A state lists the cells, the newest first. An arrow has input/output.{}",
+            abridged(&trellis, shown.len())
+        );
+        Ok([self.strip(time)].into_iter().chain(diagram(text, Diagram::States(graph))).collect())
+    }
+
+    pub fn code_tree(&self, time: usize) -> Result<Vec<Step>> {
+        let trellis = Trellis::new(&self.code.field, &self.code.g)?;
+        let (start, depth) =
+            (time.saturating_sub((trellis.inputs == 2).into()), if trellis.inputs == 2 { 3 } else { 2 });
+        let root = self.branch(&trellis, trellis.run(&self.message)[start], (start..start + depth, time), true);
+        let text = format!(
+            "The tree from time {start} on. A branch has input/output, and leads to a state.{}",
+            abridged(&trellis, trellis.states)
+        );
+        Ok([self.strip(time)].into_iter().chain(diagram(text, Diagram::Tree(root))).collect())
+    }
+
+    fn branch(
+        &self,
+        trellis: &Trellis,
+        state: usize,
+        (times, present): (Range<usize>, usize),
+        is_on_path: bool,
+    ) -> Branch {
+        let taken = is_on_path.then(|| trellis.number(&self.input(times.start)));
+        let child = |input: usize| {
+            let (later, is_taken) = (times.start + 1..times.end, taken == Some(input));
+            let tone = if !is_taken {
+                Tone::Faint
+            } else if times.start == present {
+                Tone::Marked
+            } else {
+                Tone::Good
+            };
+            let label = Some([trellis.input(input), trellis.output(state, input)]);
+            Branch { label, tone, ..self.branch(trellis, trellis.next(state, input), (later, present), is_taken) }
+        };
+        let children = trellis.shown_inputs(taken).into_iter().filter(|_| !times.is_empty()).map(child).collect();
+        Branch { label: None, state: trellis.state(state), tone: Tone::Good, children }
+    }
+
+    /// Steps up to the number of blocks go forward, and as many again trace back. Returns a line on this one too.
+    pub fn viterbi(&self, step: usize) -> Result<(String, Vec<Step>)> {
+        let trellis = Trellis::new(&self.code.field, &self.code.g)?;
+        let viterbi = Viterbi::new(
+            &trellis,
+            self.received,
+            self.erased,
+            vec![self.blocks - self.code.memory(); self.code.dimension()],
+        )?;
+        let (line, picture, shown) = trellis_at(&trellis, &viterbi, &viterbi.traceback(), step);
+        let text = format!("A number counts the errors on the best path into its state.{}", abridged(&trellis, shown));
+        Ok((line, diagram(text, picture).into()))
+    }
+}
+
+fn abridged(trellis: &Trellis, shown: usize) -> String {
+    let states = (shown < trellis.states)
+        .then(|| format!(" These are {shown} of the {} states, near the path.", trellis.states));
+    states.unwrap_or_default()
+        + &if trellis.inputs > BRANCHES {
+            format!(" Of {} inputs, {BRANCHES} are drawn.", trellis.inputs)
+        } else {
+            String::new()
+        }
+}
+
+/// A line on the step, its picture, and the number of states in that.
+fn trellis_at(trellis: &Trellis, viterbi: &Viterbi, path: &Path, step: usize) -> (String, Diagram, usize) {
+    let (blocks, whole) = (viterbi.steps(), trellis.states <= STATES_IN_TRELLIS);
+    let (known, time) = (step.min(blocks), step.min(2 * blocks - step));
+    let (first, last) =
+        (time.saturating_sub(if whole { 20 } else { 5 }), blocks.min(time + if whole { 20 } else { 3 }));
+    let metrics: Vec<_> = (first..=last.min(known)).map(|t| viterbi.metrics(t)).collect();
+    let arrivals = |t: usize, state| Vec::from_iter(viterbi.arrivals(t, state, |from| metrics[t - first][from]));
+    let survivor = |t: usize, state| {
+        arrivals(t, state).into_iter().min_by_key(|arrival| arrival.metric).map(|arrival| arrival.from)
+    };
+    let mut ranked: Vec<_> =
+        (0..trellis.states).filter_map(|state| Some((metrics[time - first][state]?, state))).collect();
+    ranked.sort_unstable();
+
+    // The path to mark: the best so far or, on the way back, the part that is decided.
+    let mut marked = vec![None; last + 1 - first];
+    if step > blocks {
+        (time..=last).for_each(|t| marked[t - first] = Some(path.states[t] as usize));
+    } else {
+        marked[time - first] = Some(ranked[0].1);
+        (first..time)
+            .rev()
+            .for_each(|t| marked[t - first] = marked[t + 1 - first].and_then(|state| survivor(t, state)));
+    }
+    let near =
+        marked.iter().flatten().copied().chain(path.states[first..=time].iter().rev().map(|&state| state as usize));
+    let shown = if whole {
+        Vec::from_iter(0..trellis.states)
+    } else {
+        distinct(near.chain(ranked.iter().map(|best| best.1).take(64)), STATES_NEAR_PATH)
+    };
+
+    let stage = |t: usize| {
+        let mut edges = Vec::new();
+        for (to, &state) in shown.iter().enumerate().filter(|_| t < last) {
+            let all = Vec::from_iter(
+                viterbi.arrivals(t, state, |from| if t < known { metrics[t - first][from] } else { Some(0) }),
+            );
+            let best =
+                all.iter().min_by_key(|arrival| arrival.metric).map(|arrival| arrival.from).filter(|_| t < known);
+            for arrival in &all {
+                let tone = match best == Some(arrival.from) {
+                    true if marked[t + 1 - first] == Some(state) && marked[t - first] == best => Tone::Marked,
+                    true => Tone::Plain,
+                    false if t + 1 >= known && step <= blocks => Tone::Faint,
+                    false => continue,
+                };
+                edges.extend(shown.binary_search(&arrival.from).map(|from| (from, to, tone)));
+            }
+        }
+        let metric = |&state: &usize| {
+            Some((
+                metrics.get(t - first)?[state]?,
+                if marked[t - first] == Some(state) { Tone::Marked } else { Tone::Plain },
+            ))
+        };
+        Stage {
+            time: t,
+            is_present: t == time,
+            metrics: shown.iter().map(metric).collect(),
+            received: if t < last { viterbi.received(t).collect() } else { Vec::new() },
+            decided: (step > blocks && (time..last).contains(&t)).then(|| trellis.input(path.inputs[t] as usize)),
+            edges,
+        }
+    };
+    let line = match path.tie {
+        _ if step < blocks => format!("forward, at time {time}: the best path has {}", counted(ranked[0].0, "error")),
+        _ if step == blocks => {
+            format!("the path into the state 0 has {}: the traceback starts there", counted(path.metric, "error"))
+        }
+        Some(tie) if time < tie => {
+            format!("tracing back, at time {time}: two paths tied at time {tie}, so the word is ambiguous")
+        }
+        _ if time > 0 => format!("tracing back, at time {time}: each state has kept one survivor"),
+        _ => format!("decoded: the path has {}", counted(path.metric, "error")),
+    };
+    let graph =
+        Graph { states: shown.iter().map(|&state| (trellis.state(state), Tone::Faint)).collect(), edges: Vec::new() };
+    (line, Diagram::Trellis(graph, (first..=last).map(stage).collect()), shown.len())
+}
+
+impl Viterbi<'_> {
+    /// The comparisons of one step, for the states with the least metrics.
+    pub fn step_page(&self, trellis: &Trellis, time: usize) -> Step {
+        let (before, mut after) = (
+            self.metrics(time),
+            Vec::from_iter(
+                self.metrics(time + 1).into_iter().zip(0..).filter_map(|(metric, state)| Some((metric?, state))),
+            ),
+        );
+        after.sort_unstable();
+        after.truncate(STATES_IN_TRELLIS);
+        after.sort_by_key(|&(_, state)| state);
+        let line = |&(metric, state): &(usize, usize)| {
+            let mut all = Vec::from_iter(self.arrivals(time, state, |from| before[from]));
+            all.sort_by_key(|arrival| arrival.metric);
+            let (best, old) = (&all[0], before[all[0].from].expect("it has arrived"));
+            let rivals = Vec::from_iter(all[1..].iter().take(BRANCHES).map(|rival| rival.metric.to_string())).join(" ");
+            let (from, output) = (trellis.state(best.from), trellis.output(best.from, best.input));
+            row![
+                block(&trellis.state(state)),
+                block(&from),
+                block(&trellis.input(best.input)),
+                block(&output),
+                format!("{old} + {} = {metric}", metric - old),
+                Tone::Faint.on(rivals)
+            ]
+        };
+        let text =
+            "Each branch adds its distance from the received block to the metric of its start. The least survives.";
+        let received =
+            Table::new(&[], [row![Tone::Faint.on("received"), Content::Block(self.received(time).collect())]]);
+        let survivors =
+            Table::new(&["state", "from", "input", "output", "metric", "the others"], after.iter().map(line));
+        Step::new(format!("Add, compare, select at time {time}"), text)
+            .table("received", received)
+            .table("survivors", survivors)
+    }
+
+    pub fn traceback_page(&self, trellis: &Trellis, path: &Path) -> Step {
+        let (line, picture, _) = trellis_at(trellis, self, path, 2 * self.steps());
+        Step::new("The traceback", format!("From the state 0 at the end, the survivors lead back. Now {line}."))
+            .with("trellis", Item::Diagram(picture))
+    }
+}

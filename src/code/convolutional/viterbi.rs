@@ -1,0 +1,290 @@
+//! Viterbi's algorithm on a terminated trellis, with errors and erasures.
+//!
+//! The forward pass keeps only the path metrics, and only at every √L-th step. The traceback computes each stretch again
+//! and finds the survivors from the metrics, so it sees a tie, and the memory stays in the cache.
+
+use super::{Convolutional, MAX_STREAM, Trellis, interleave, span, streams};
+use crate::algebra::work::checkpoint;
+use crate::algebra::{Elem, Matrix, Poly, Result, refuse};
+
+const UNREACHED: i16 = i16::MAX;
+/// In bytes, for the metrics and for the outputs of the states.
+const MAX_TABLE: usize = 1 << 28;
+
+pub struct Viterbi<'a> {
+    trellis: &'a Trellis,
+    word: &'a [Elem],
+    /// By position. It is empty where nothing is erased.
+    erased: Vec<bool>,
+    /// For each row, the number of steps at which its input is free.
+    free: Vec<usize>,
+    outputs: Matrix,
+    /// By state: the next on the input 0, and its first arrival.
+    moves: Vec<(u32, (u32, u32))>,
+    /// By input: its output, what it adds to the state, and [`Trellis::forgotten`].
+    inputs: Vec<(Vec<Elem>, usize, (usize, usize))>,
+    /// For a binary code of rate 1/n, by received block: the cost of the four branches of each butterfly.
+    butterflies: Vec<Vec<i16>>,
+    stretch: usize,
+    /// At the start of each stretch: the metrics less their least, and that least.
+    marks: Vec<(Vec<i16>, usize)>,
+}
+
+/// A branch into a state.
+pub struct Arrival {
+    pub from: usize,
+    pub input: usize,
+    /// The path metric through it.
+    pub metric: usize,
+}
+
+pub struct Path {
+    /// The states at the times 0 to L, and the inputs between them.
+    pub states: Vec<u32>,
+    pub inputs: Vec<u32>,
+    pub metric: usize,
+    /// The last time at which an equally good path joins it.
+    pub tie: Option<usize>,
+}
+
+impl<'a> Viterbi<'a> {
+    /// Runs the forward pass. The registers must have time to empty after their free steps.
+    pub fn new(trellis: &'a Trellis, word: &'a [Elem], erasures: &[usize], free: Vec<usize>) -> Result<Self> {
+        let (n, states, steps) = (trellis.n, trellis.states, word.len() / trellis.n);
+        let stretch = steps.isqrt().clamp(1, 20_000 / n);
+        if 2 * states * (stretch + steps / stretch).max(4 * n) > MAX_TABLE {
+            refuse!(
+                "decoding {steps} steps of a trellis with {states} states would take more than {} MB",
+                MAX_TABLE >> 20
+            );
+        }
+        let mut erased = vec![false; if erasures.is_empty() { 0 } else { word.len() }];
+        erasures.iter().for_each(|&j| erased[j] = true);
+        let moves = (0..states)
+            .map(|s| (trellis.shifted(s), trellis.first_arrival(s)))
+            .map(|(next, (from, u))| (next as u32, (from as u32, u as u32)));
+        let mut viterbi = Self {
+            outputs: Matrix::from_rows(
+                n,
+                (0..states).inspect(|_| checkpoint()).map(|state| trellis.state_output(state)),
+            ),
+            moves: moves.collect(),
+            inputs: (0..trellis.inputs)
+                .map(|u| (trellis.input_output(u), trellis.entered(u), trellis.forgotten(u)))
+                .collect(),
+            butterflies: Vec::new(),
+            marks: Vec::new(),
+            trellis,
+            word,
+            erased,
+            free,
+            stretch,
+        };
+        viterbi.butterflies = viterbi.butterflies();
+        let (mut metrics, mut least) = ([vec![0], vec![UNREACHED; states - 1]].concat(), 0);
+        let mut next = metrics.clone();
+        for time in 0..=steps {
+            if time % stretch == 0 {
+                let lowest = *metrics.iter().min().expect("there is a state");
+                metrics.iter_mut().filter(|metric| **metric != UNREACHED).for_each(|metric| *metric -= lowest);
+                least += lowest as usize;
+                viterbi.marks.push((metrics.clone(), least));
+            }
+            if time < steps {
+                viterbi.step(time, &metrics, &mut next);
+                std::mem::swap(&mut metrics, &mut next);
+            }
+        }
+        Ok(viterbi)
+    }
+
+    pub fn steps(&self) -> usize {
+        self.word.len() / self.trellis.n
+    }
+
+    /// `None` is an erasure.
+    pub fn received(&self, time: usize) -> impl Iterator<Item = Option<Elem>> {
+        let positions = time * self.trellis.n..(time + 1) * self.trellis.n;
+        positions.map(|j| (self.erased.get(j) != Some(&true)).then(|| self.word[j]))
+    }
+
+    fn cost(&self, received: impl Iterator<Item = Option<Elem>>, state: usize, input: usize) -> i16 {
+        let sent =
+            self.outputs.row(state).iter().zip(&self.inputs[input].0).map(|(&x, &y)| self.trellis.field.add(x, y));
+        sent.zip(received).filter(|(x, y)| y.is_some_and(|y| y != *x)).count() as i16
+    }
+
+    /// A block is numbered in base 3, where 2 is an erasure.
+    fn butterflies(&self) -> Vec<Vec<i16>> {
+        let (n, half) = (self.trellis.n as u32, self.trellis.states / 2);
+        let blocks = 3usize.saturating_pow(n);
+        if self.trellis.inputs != 2 || half == 0 || blocks > self.steps() || blocks * half > 1 << 22 {
+            return Vec::new();
+        }
+        let table = |block: usize| {
+            let received = || (0..n).rev().map(|j| Some(Elem((block / 3usize.pow(j) % 3) as u64)).filter(|x| x.0 < 2));
+            let costs = |(top, input)| (0..half).map(move |state| self.cost(received(), top + state, input));
+            [(0, 0), (half, 0), (0, 1), (half, 1)].into_iter().flat_map(costs).collect()
+        };
+        (0..blocks).map(table).collect()
+    }
+
+    fn butterfly(&self, time: usize) -> Option<&[i16]> {
+        let block = || self.received(time).fold(0, |block, x| 3 * block + x.map_or(2, |x| x.0 as usize));
+        (!self.butterflies.is_empty()).then(|| &self.butterflies[block()][..])
+    }
+
+    pub fn is_allowed(&self, time: usize, input: usize) -> bool {
+        self.free.iter().all(|&free| time < free)
+            || self.trellis.input(input).iter().zip(&self.free).all(|(x, &free)| x.is_zero() || time < free)
+    }
+
+    /// Add, compare, select.
+    fn step(&self, time: usize, old: &[i16], new: &mut [i16]) {
+        if let Some(costs) = self.butterfly(time).filter(|_| time < self.free[0]) {
+            if time.is_multiple_of(64) {
+                checkpoint();
+            }
+            return butterflies(old, costs, new);
+        }
+        new.fill(UNREACHED);
+        let received: Vec<_> = self.received(time).collect();
+        for (_, (output, entered, _)) in
+            self.inputs.iter().enumerate().filter(|(input, _)| self.is_allowed(time, *input))
+        {
+            checkpoint();
+            // What the state must give for the branch to match.
+            let wanted: Vec<_> =
+                received.iter().zip(output).map(|(x, &y)| x.map(|x| self.trellis.field.sub(x, y))).collect();
+            for ((&metric, given), (shifted, _)) in old.iter().zip(self.outputs.rows()).zip(&self.moves) {
+                let cost = given.iter().zip(&wanted).filter(|(x, y)| y.is_some_and(|y| y != **x)).count();
+                let best = &mut new[*shifted as usize + entered];
+                *best = metric.saturating_add(cost as i16).min(*best);
+            }
+        }
+    }
+
+    /// The metrics at each time from the start of a stretch to `last`, one after the other.
+    fn replay(&self, stretch: usize, last: usize, metrics: &mut Vec<i16>) {
+        let (first, states) = (stretch * self.stretch, self.trellis.states);
+        metrics.resize((last + 1 - first) * states, 0);
+        metrics[..states].copy_from_slice(&self.marks[stretch].0);
+        for time in first..last {
+            let (old, new) = metrics[(time - first) * states..].split_at_mut(states);
+            self.step(time, old, &mut new[..states]);
+        }
+    }
+
+    /// By state. `None` where no path leads.
+    pub fn metrics(&self, time: usize) -> Vec<Option<usize>> {
+        let (stretch, mut metrics) = (time / self.stretch, Vec::new());
+        self.replay(stretch, time, &mut metrics);
+        let absolute = |&metric: &i16| (metric != UNREACHED).then(|| self.marks[stretch].1 + metric as usize);
+        metrics[metrics.len() - self.trellis.states..].iter().map(absolute).collect()
+    }
+
+    /// The branches of the step at `time` into a state, from those states that have a metric.
+    pub fn arrivals(
+        &self,
+        time: usize,
+        state: usize,
+        metric: impl Fn(usize) -> Option<usize>,
+    ) -> impl Iterator<Item = Arrival> {
+        let (from, input) = self.moves[state].1;
+        self.inputs.iter().filter_map(move |(.., forgotten)| {
+            let (from, input) = (from as usize + forgotten.0, input as usize + forgotten.1);
+            let before = metric(from).filter(|_| self.is_allowed(time, input))?;
+            Some(Arrival { from, input, metric: before + self.cost(self.received(time), from, input) as usize })
+        })
+    }
+
+    /// From the state 0 at the end.
+    pub fn traceback(&self) -> Path {
+        let (steps, size, mut metrics) = (self.steps(), self.trellis.states, Vec::new());
+        let metric = self.metrics(steps)[0].expect("the zero word is a path");
+        let mut path = Path { states: vec![0; steps + 1], inputs: vec![0; steps], metric, tie: None };
+        for (stretch, first) in (0..steps).step_by(self.stretch).enumerate().rev() {
+            let end = steps.min(first + self.stretch);
+            self.replay(stretch, end - 1, &mut metrics);
+            for time in (first..end).rev() {
+                let (column, state) = (&metrics[(time - first) * size..][..size], path.states[time + 1] as usize);
+                let (from, input, tied) = match self.butterfly(time) {
+                    Some(costs) => {
+                        let through = |from: usize| column[from].saturating_add(costs[state % 2 * size + from]);
+                        let (low, high) = (state / 2, state / 2 + size / 2);
+                        (
+                            if through(high) < through(low) { high } else { low },
+                            state % 2,
+                            through(low) == through(high),
+                        )
+                    }
+                    None => {
+                        let metric = |from: usize| (column[from] != UNREACHED).then(|| column[from] as usize);
+                        let all: Vec<_> = self.arrivals(time, state, metric).collect();
+                        let best = all.iter().min_by_key(|arrival| arrival.metric).expect("the state was reached");
+                        (best.from, best.input, all.iter().filter(|other| other.metric == best.metric).count() > 1)
+                    }
+                };
+                (path.states[time], path.inputs[time]) = (from as u32, input as u32);
+                path.tie = path.tie.or(tied.then_some(time + 1));
+            }
+        }
+        path
+    }
+
+    /// The inputs of a path, block after block.
+    pub fn message(&self, path: &Path) -> Vec<Elem> {
+        match self.free.len() {
+            1 => path.inputs.iter().map(|&input| Elem(input.into())).collect(),
+            _ => path.inputs.iter().flat_map(|&input| self.trellis.input(input as usize)).collect(),
+        }
+    }
+}
+
+/// The states j and j + half both lead to 2j and 2j + 1. The slices are cut to one length, so that the loop is vectorized.
+fn butterflies(old: &[i16], costs: &[i16], new: &mut [i16]) {
+    let half = old.len() / 2;
+    let ([low, high], [a, b, c, d]) =
+        ([0, 1].map(|i| &old[i * half..][..half]), [0, 1, 2, 3].map(|i| &costs[i * half..][..half]));
+    for (j, pair) in new.as_chunks_mut::<2>().0[..half].iter_mut().enumerate() {
+        *pair = [
+            low[j].saturating_add(a[j]).min(high[j].saturating_add(b[j])),
+            low[j].saturating_add(c[j]).min(high[j].saturating_add(d[j])),
+        ];
+    }
+}
+
+impl Convolutional {
+    /// The message and the codeword nearest to a word, among all of at most so many blocks. `None` on a tie.
+    /// Position t·n + j is the coefficient of z^t in stream j.
+    pub fn decode(
+        &self,
+        received: &[Poly],
+        blocks: Option<usize>,
+        erasures: &[usize],
+    ) -> Result<Option<[Vec<Poly>; 2]>> {
+        let (n, reduced, last) = (self.length(), self.reduced(), erasures.iter().max());
+        self.check_streams(received, n, "a word")?;
+        let blocks = blocks.unwrap_or(span(received).max(last.map_or(0, |last| last / n + 1)));
+        if blocks > MAX_STREAM.min((1 << 24) / n) {
+            refuse!("a stream has at most 2^20 blocks, and 2^24 symbols");
+        }
+        if blocks < span(received) || last.is_some_and(|&last| last >= blocks * n) {
+            refuse!("the word or its erasures reach past the length of {blocks} steps");
+        }
+        // A reduced basis reaches every short codeword with a short message, which G need not.
+        let (trellis, word) = (Trellis::new(&self.field, &reduced.basis)?, interleave(received, blocks));
+        let viterbi = Viterbi::new(
+            &trellis,
+            &word,
+            erasures,
+            trellis.cells.iter().map(|&cells| blocks.saturating_sub(cells)).collect(),
+        )?;
+        let path = viterbi.traceback();
+        let u = streams(&viterbi.message(&path), self.dimension());
+        Ok(path
+            .tie
+            .is_none()
+            .then(|| [reduced.transform.combine(&self.field, &u), reduced.basis.combine(&self.field, &u)]))
+    }
+}
