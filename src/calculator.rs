@@ -3,6 +3,7 @@
 use crate::algebra::work::{Work, all_threads};
 use crate::algebra::{Error, Rng};
 use crate::lang::{RingSpec, Scope, abridged};
+use crate::workbench::files;
 
 /// Evaluates expressions as `tordu eval` does, and keeps their variables.
 ///
@@ -21,7 +22,7 @@ impl Calculator {
     /// In the field of this order, with its default modulus, where θ is x ↦ x^(p^theta).
     pub fn new(field: &str, theta: u64) -> Result<Self, Error> {
         let ring = RingSpec { field: field.into(), theta, ..RingSpec::default() }.build()?;
-        Ok(Self { scope: Scope::new(&ring, Rng::new(0, 0)), threads: all_threads() })
+        Ok(Self { scope: Scope::new(&ring, Rng::new(0, 0)).reading(files::read_typed), threads: all_threads() })
     }
 
     /// Limits the threads for long work. No result depends on their number.

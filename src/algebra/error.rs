@@ -33,6 +33,11 @@ impl Error {
         Self { span: self.span.map(|span| span.start + by..span.end + by), ..self }
     }
 
+    /// For an input that the user does not see.
+    pub(crate) fn unplaced(self) -> Self {
+        Self { span: None, ..self }
+    }
+
     /// The bytes of the input that are at fault.
     pub fn span(&self) -> Option<Range<usize>> {
         self.span.clone()

@@ -17,7 +17,7 @@ pub fn run(common: &Common, arguments: Eval) -> Result<(), Stop> {
         (_, Some(path)) => files::read(path)?,
         _ => files::read_from(io::stdin())?,
     };
-    let mut scope = Scope::new(&ring, Rng::new(common.seed, 0));
+    let mut scope = Scope::new(&ring, Rng::new(common.seed, 0)).reading(files::read_typed);
     let value =
         progress::watch(common.threads(), Some(ring.field()), || scope.run(&source))?.map_err(
             |error| match Place::of(&error, &source, 76) {

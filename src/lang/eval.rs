@@ -1,16 +1,19 @@
 //! Evaluation of statements in a scope.
 
 use super::functions::{Call, functions, named, overload};
-use super::parser::{Argument, Expr, Kind, parse};
+use super::parser::{Argument, Expr, Kind, Statement, parse};
 use super::value::check_bytes;
-use super::{Value, operators, suggestion};
-use crate::algebra::notation::listed;
+use super::{Value, aliases, digit_word, operators, suggestion};
+use crate::algebra::notation::{SUPERSCRIPTS, listed};
 use crate::algebra::work::checkpoint;
 use crate::algebra::{Error, Poly, Result, Ring, Rng, refuse};
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
 pub type Variables = BTreeMap<String, Value>;
+
+/// Gives the text of a file by its name.
+pub type Opener = fn(&str) -> Result<String>;
 
 pub struct Scope {
     pub ring: Ring,
@@ -19,23 +22,44 @@ pub struct Scope {
     /// Names that have a value until the user assigns them.
     pub presets: Vec<(&'static str, Value)>,
     pub rng: Rng,
-}
-
-/// Whether running this text could change a variable.
-pub fn assigns(source: &str) -> bool {
-    parse(source).map_or(true, |statements| statements.iter().any(|statement| statement.target.is_some()))
+    /// With none, `read` is refused: someone else's session must not read the user's files.
+    pub open: Option<Opener>,
+    only_literals: bool,
 }
 
 impl Scope {
     pub fn new(ring: &Ring, rng: Rng) -> Self {
         let presets = vec![("true", true.into()), ("false", false.into()), ("none", Value::None)];
-        Self { ring: ring.clone(), variables: Variables::new(), presets, rng }
+        Self { ring: ring.clone(), variables: Variables::new(), presets, rng, open: None, only_literals: false }
+    }
+
+    pub fn reading(self, open: Opener) -> Self {
+        Self { open: Some(open), ..self }
+    }
+
+    /// For data, which calls no function but GAP's Z.
+    pub(super) fn of_literals(ring: &Ring) -> Self {
+        Self { only_literals: true, ..Self::new(ring, Rng::fixed()) }
+    }
+
+    fn parse<'a>(&self, source: &'a str) -> Result<Vec<Statement<'a>>> {
+        parse(source, &|name| self.variables.contains_key(name))
+    }
+
+    /// Whether running this text could change a variable.
+    pub fn assigns(&self, source: &str) -> bool {
+        self.parse(source).map_or(true, |statements| statements.iter().any(|statement| statement.target.is_some()))
+    }
+
+    /// Whether the text is a single statement.
+    pub fn is_one(&self, source: &str) -> bool {
+        self.parse(source).is_ok_and(|statements| statements.len() == 1)
     }
 
     /// The value of the last statement.
     pub fn run(&mut self, source: &str) -> Result<Value> {
         let (mut last, mut held) = (None, self.variables.values().map(Value::bytes).sum::<usize>());
-        for statement in parse(source)? {
+        for statement in self.parse(source)? {
             let value = self.eval(&statement.value)?;
             if let Some(name) = statement.target {
                 held = held + value.bytes() - self.variables.get(name).map_or(0, Value::bytes);
@@ -54,13 +78,14 @@ impl Scope {
 
     fn eval_kind(&mut self, kind: &Kind) -> Result<Value> {
         match kind {
-            Kind::Integer(digits) => {
-                operators::check_bits(digits.len() as u64 * 10 / 3)?;
-                Ok(digits.parse::<BigInt>().expect("the lexer took only digits").into())
-            }
+            Kind::Integer(digits) => self.integer(digits),
+            Kind::Decimal(text) => match text.parse::<f64>() {
+                Ok(real) if real.is_finite() => Ok(real.into()),
+                _ => refuse!("this number is too large"),
+            },
             Kind::Text(text) => Ok((*text).into()),
             Kind::Name(name) => self.lookup(name),
-            Kind::List(items) => Value::try_list(items.iter().map(|item| self.eval(item))),
+            Kind::List(items) | Kind::Rows(items) => Value::try_list(items.iter().map(|item| self.eval(item))),
             Kind::Negate(operand) => self.eval(operand).and_then(|value| operators::negate(&self.ring, &value)),
             Kind::Chain(first, rest) => rest.iter().try_fold(self.eval(first)?, |left, (operator, operand)| {
                 let right = self.eval(operand)?;
@@ -82,6 +107,20 @@ impl Scope {
         }
     }
 
+    /// No one writes a number with a zero before it, so that is a word.
+    fn integer(&self, digits: &str) -> Result<Value> {
+        let lowered =
+            |c: char| SUPERSCRIPTS.iter().position(|&raised| raised == c).map_or(c, |i| (b'0' + i as u8).into());
+        if let Some(word) =
+            (digits.len() > 1 && digits.starts_with('0')).then(|| digit_word(self.ring.field(), digits)).flatten()
+        {
+            return Ok(word.into());
+        }
+        operators::check_bits(digits.len() as u64 * 10 / 3)?;
+        let integer = digits.chars().map(lowered).collect::<String>().parse::<BigInt>();
+        Ok(Value::Integer(integer.expect("the lexer took only digits").into(), true))
+    }
+
     fn lookup(&self, name: &str) -> Result<Value> {
         let preset = || self.presets.iter().find(|(preset, _)| *preset == name).map(|(_, value)| value);
         match (name, self.variables.get(name).or_else(preset)) {
@@ -89,7 +128,7 @@ impl Scope {
             ("X" | "x", _) => Ok(Poly::monomial(1).into()),
             ("z", _) => Ok(Value::delay(Poly::monomial(1))),
             (_, Some(value)) => Ok(value.clone()),
-            ("aX" | "ax", _) => refuse!("{name} is not defined: write a product with *, as in a*X"),
+            _ if let Some(value) = aliases::lookup(self.ring.field(), name) => value,
             _ if named(name).is_some() => {
                 refuse!("{name} is a function: call it as {name}(...)")
             }
@@ -98,6 +137,9 @@ impl Scope {
     }
 
     fn call(&mut self, name: &str, arguments: &[Argument]) -> Result<Value> {
+        if self.only_literals && name != "Z" {
+            refuse!("a table holds values, and calls no function");
+        }
         let Some(function) = named(name) else {
             if self.lookup(name).is_ok() {
                 refuse!("{name} is not a function: write a product with *");
@@ -118,7 +160,7 @@ impl Scope {
             values.resize(values.len().max(slot + 1), None);
             values[slot] = Some((value, argument.value.span.clone()));
         }
-        let mut call = Call { ring: &self.ring, rng: &mut self.rng, values };
+        let mut call = Call { ring: &self.ring, rng: &mut self.rng, open: self.open, values };
         match call.values.first() {
             Some(Some((Value::Convolutional(code), _))) if let Some(value) = overload(name, code, &call) => value,
             _ => (function.run)(&mut call),

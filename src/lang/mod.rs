@@ -1,21 +1,25 @@
 //! The expression language: parser, values, the table of functions, and printing.
 
+mod aliases;
 mod delay;
+mod digits;
 mod eval;
 mod functions;
+mod inline;
 mod lazy;
-mod lexer;
 mod operators;
 mod parser;
 mod print;
 mod ring_spec;
+pub mod table;
 #[cfg(test)]
 mod tests;
 mod value;
 
-pub use eval::{Scope, Variables, assigns};
+pub use digits::digit_word;
+pub use eval::{Scope, Variables};
 pub use functions::{Function, SECTIONS, functions};
-pub use print::{Format, Place, abridged, printable, write};
+pub use print::{Format, Place, abridged, plain, printable, write};
 pub use ring_spec::{RingSpec, integer};
 pub use value::Value;
 

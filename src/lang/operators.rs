@@ -24,7 +24,16 @@ pub fn check_bits(bits: u64) -> Result<()> {
 }
 
 pub fn apply(ring: &Ring, operator: &str, left: &Value, right: &Value) -> Result<Value> {
+    let spelled = |digits: &Value, other: &Value| other.is_list().then(|| digits.digits(ring.field())).flatten();
     match operator {
+        "+" | "-" | "==" | "!=" if let Some(word) = spelled(left, right) => apply(ring, operator, &word.into(), right),
+        "+" | "-" | "==" | "!=" if let Some(word) = spelled(right, left) => apply(ring, operator, left, &word.into()),
+        "*" if [(left, right), (right, left)].into_iter().any(|(digits, other)| {
+            other.is_matrix(ring.field()) && spelled(digits, other).is_some_and(|word| word.len() > 1)
+        }) =>
+        {
+            refuse!("these digits could be a number or a word: write the word in brackets, as [1, 0, 1]")
+        }
         "==" | "!=" => Ok((equal(ring, left, right)? == (operator == "==")).into()),
         "^" => power(ring, left, right.to_integer().map_err(|error| error.within("the exponent"))?),
         _ if is_scalar(left) && is_scalar(right) && (left.has_delay() || right.has_delay()) => {
@@ -47,12 +56,12 @@ pub fn negate(ring: &Ring, value: &Value) -> Result<Value> {
 }
 
 fn is_scalar(value: &Value) -> bool {
-    matches!(value, Value::Integer(_) | Value::Element(_) | Value::Poly(_) | Value::Delay(_))
+    matches!(value, Value::Integer(..) | Value::Element(_) | Value::Poly(_) | Value::Delay(_))
 }
 
 fn scalars(ring: &Ring, operator: &str, left: &Value, right: &Value) -> Result<Value> {
     let field = ring.field();
-    if let (Value::Integer(x), Value::Integer(y)) = (left, right) {
+    if let (Value::Integer(x, _), Value::Integer(y, _)) = (left, right) {
         let exact = match operator {
             "+" => Some(&**x + &**y),
             "-" => Some(&**x - &**y),
@@ -84,7 +93,7 @@ fn scalars(ring: &Ring, operator: &str, left: &Value, right: &Value) -> Result<V
 fn power(ring: &Ring, base: &Value, exponent: &BigInt) -> Result<Value> {
     let field = ring.field();
     match base {
-        Value::Integer(integer) if !exponent.is_negative() => {
+        Value::Integer(integer, _) if !exponent.is_negative() => {
             // Powers of 0, 1 and −1 repeat with period 2.
             let exponent = if integer.bits() <= 1 && !exponent.is_zero() { exponent % 2 + 2 } else { exponent.clone() };
             let exponent = exponent.to_u32().unwrap_or(u32::MAX);
@@ -112,7 +121,10 @@ fn power(ring: &Ring, base: &Value, exponent: &BigInt) -> Result<Value> {
 
 /// In arithmetic a list is a word, so its integers become elements.
 fn in_field(ring: &Ring, value: &Value) -> Result<Value> {
-    if let Value::Integer(_) = value { value.to_element(ring.field()).map(Value::from) } else { Ok(value.clone()) }
+    match value {
+        Value::Integer(..) | Value::Real(_) => value.to_element(ring.field()).map(Value::from),
+        _ => Ok(value.clone()),
+    }
 }
 
 fn map(ring: &Ring, list: &Value, f: impl Fn(&Value) -> Result<Value>) -> Result<Value> {
@@ -130,15 +142,13 @@ fn entrywise(ring: &Ring, operator: &str, left: &Value, right: &Value) -> Result
 /// Word times matrix, matrix times word, or two matrices.
 fn matrix_product(ring: &Ring, left: &Value, right: &Value) -> Result<Value> {
     let field = ring.field();
-    let is_matrix =
-        |value: &Value| matches!(value, Value::List(list) if list.items.first().is_some_and(Value::is_list));
     let fit = |columns: usize, rows: usize| {
         if columns != rows {
             refuse!("the sizes do not fit: {columns} entries on the left meet {rows} on the right");
         }
         Ok(())
     };
-    match (is_matrix(left), is_matrix(right)) {
+    match (left.is_matrix(field), right.is_matrix(field)) {
         (false, false) => refuse!("two words cannot be multiplied: one side must be a matrix"),
         (is_matrix, true) if left.has_delay() || right.has_delay() => {
             let matrix = right.to_poly_matrix(field)?;
@@ -172,7 +182,8 @@ pub fn equal(ring: &Ring, left: &Value, right: &Value) -> Result<bool> {
     Ok(match (left, right) {
         (Value::None, other) | (other, Value::None) => matches!(other, Value::None),
         (Value::Bool(x), Value::Bool(y)) => x == y,
-        (Value::Integer(x), Value::Integer(y)) => x == y,
+        (Value::Integer(x, _), Value::Integer(y, _)) => x == y,
+        (Value::Real(x), Value::Real(y)) => x == y,
         (Value::Text(x), Value::Text(y)) => x == y,
         (Value::Word(x), Value::Word(y)) => x == y,
         (Value::Code(x), Value::Code(y)) if x.field() != y.field() => {

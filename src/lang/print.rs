@@ -36,6 +36,14 @@ pub fn abridged(field: &Field, value: &Value) -> String {
     String::from_utf8_lossy(&buffer[..used]).into_owned() + if whole { "" } else { "... (cut short)" }
 }
 
+/// The whole value on one line, as the language reads it back.
+pub fn plain(field: &Field, value: &Value) -> String {
+    let mut text = Vec::new();
+    // Only a member of a lazy list can fail, and then the text ends there.
+    let _ = Printer { out: &mut text, field, json: false, lazy_members: 20 }.value(value);
+    String::from_utf8_lossy(&text).into_owned()
+}
+
 /// Control characters from a file must never reach the terminal.
 pub fn printable(text: &str) -> String {
     text.chars()
@@ -96,8 +104,11 @@ impl Printer<'_> {
         match value {
             Value::None => write!(self.out, "{}", if self.json { "null" } else { "none" }),
             Value::Bool(truth) => write!(self.out, "{truth}"),
-            Value::Integer(integer) if *integer.magnitude() > (1u64 << 53).into() => self.formula(&integer.to_string()),
-            Value::Integer(integer) => write!(self.out, "{integer}"),
+            Value::Integer(integer, _) if *integer.magnitude() > (1u64 << 53).into() => {
+                self.formula(&integer.to_string())
+            }
+            Value::Integer(integer, _) => write!(self.out, "{integer}"),
+            Value::Real(real) => write!(self.out, "{real:?}"),
             Value::Element(x) => self.formula(&Style::PLAIN.element(self.field, *x)),
             Value::Poly(f) => self.formula(&Style::PLAIN.poly(self.field, f)),
             Value::Delay(f) => self.formula(&Style::PLAIN.poly_in(self.field, f, "z")),

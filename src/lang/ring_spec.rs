@@ -1,6 +1,7 @@
 //! A ring as the user names it: by a field, a modulus, θ and β.
 
-use super::{Scope, Value};
+use super::parser::{Lexer, Token};
+use super::{Scope, Value, aliases};
 use crate::algebra::notation::Style;
 use crate::algebra::{Elem, Error, Field, Result, Ring, Rng, refuse};
 
@@ -29,7 +30,8 @@ pub fn integer(text: &str) -> Result<Value> {
     if let Some((at, c)) = text.char_indices().find(|(_, c)| c.is_alphabetic()) {
         return Err(Error::new("expected a whole number").at(at..at + c.len_utf8()));
     }
-    evaluate(&Field::conway(2, 1), text).and_then(|value| {
+    // In this field no digits spell a word.
+    evaluate(&Field::conway(11, 1), text).and_then(|value| {
         value.to_integer().is_ok().then_some(value).ok_or_else(|| Error::new("expected a whole number"))
     })
 }
@@ -70,12 +72,17 @@ impl RingSpec {
 
     pub fn with_modulus(p: u64, degree: usize, modulus: &str) -> Result<Field> {
         let base = Field::conway(p, 1);
-        // The explorer shows the modulus in a, so a is read as the variable too.
-        let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
-        let pieces = modulus.split_inclusive(|c| !is_word(c));
-        let in_x = pieces.map(|piece| {
-            if piece.trim_end_matches(|c| !is_word(c)) == "a" { piece.replacen('a', "X", 1) } else { piece.into() }
-        });
-        Field::extension(&base, degree, &*evaluate(&base, &in_x.collect::<String>())?.to_poly(&base)?)
+        // The explorer shows the modulus in a, so a, under any of its names, is read as the variable too.
+        let (mut lexer, mut in_x, mut copied) = (Lexer::new(modulus), String::new(), 0);
+        while let Ok((token, span)) = lexer.next()
+            && token != Token::End
+        {
+            if matches!(token, Token::Name(name) if aliases::names_a(name)) {
+                // Blanks keep the length, so that an error still points at the right place.
+                in_x += &format!("{}{:<width$}", &modulus[copied..span.start], "X", width = span.len());
+                copied = span.end;
+            }
+        }
+        Field::extension(&base, degree, &*evaluate(&base, &(in_x + &modulus[copied..]))?.to_poly_argument(&base)?)
     }
 }

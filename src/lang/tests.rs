@@ -101,6 +101,71 @@ fn expressions_have_their_values() {
 }
 
 #[test]
+fn values_are_read_as_people_and_programs_write_them() {
+    let polynomial = [
+        "aX^12 + a^2X + 1",
+        "a X¹² + a²·X + 1",
+        "α*X**12 − ω^2 x\u{a0}+\u{a0}1",
+        "wX^12 + w^2X - 1",
+        "$\\alpha X^{12} + \\alpha^{2} \\cdot X + 1$",
+        "\\[ \\omega\\,X^{12} + \\left(\\omega + 1\\right) X + 1. \\]",
+        "g(X) = aX^12 +\n  (a + 1)X + 1",
+        "z2*x^12 + (z2 + 1)*x + 1",
+        "F.1*x^12 + F.1^2*x + 1",
+        "$.1*X^12 + $.1^2*X + 1",
+        "Z(2^2)*x_1^12+Z(2^2)^2*x_1+Z(2)^0",
+    ];
+    let matrix = [
+        "\\begin{pmatrix} 1 & 0 & \\alpha \\\\ 0 & 1 & \\alpha^2 \\\\ \\end{pmatrix}",
+        "\\left(\\begin{array}{rrr}\n1 & 0 & a \\\\\n0 & 1 & a + 1\n\\end{array}\\right)",
+        "[    1     0     a]\n[    0     1 a + 1]",
+        "[    1     0   $.1]\n[    0     1 $.1^2]",
+        "[ [ Z(2)^0, 0*Z(2), Z(2^2) ], [ 0*Z(2), Z(2)^0, Z(2^2)^2 ] ]",
+        "[1 0 a; 0 1 a^2]",
+    ];
+    let word = ["(0, 1, 1, 1)", "(0 1 1 1)", "0111", "\"0111\"", "[0111]", "[0 1 1 1]", "[0.0, 1.0, 1.0, 1.0]"];
+    for (sources, frame, value) in [
+        (&polynomial[..], "#", "a*X^12 + a^2*X + 1"),
+        (&matrix, "generator_matrix(linear(#))", "[[1, 0, a],\n [0, 1, a^2]]"),
+        (&word, "coefficients(polynomial(#))", "[0, 1, 1, 1]"),
+    ] {
+        for source in sources {
+            assert_eq!(run("4", "0", &frame.replace('#', source), Format::Text).as_deref(), Ok(value), "{source}");
+        }
+    }
+    for (source, value) in [
+        ("w = 1; [w, ω]", "[1, a]"),
+        (
+            "[1011 + [1, 1, 0, 0], 0110 + 1100, encode(linear([101, 011]), 11)]",
+            "[[0, 1, 1, 1],\n [1, 0, 1, 0],\n [1, 1, 0]]",
+        ),
+        ("Xa", "a^2*X"),
+    ] {
+        assert_eq!(run("4", "0", source, Format::Text).as_deref(), Ok(value), "{source}");
+    }
+    assert_eq!(run("16", "0", "[Z(4), Z(2^4)^3, z4]", Format::Text).as_deref(), Ok("[a^5, a^3, a]"));
+}
+
+#[test]
+fn a_text_with_two_readings_is_refused_with_both() {
+    for source in [
+        "$.1^2 + $.1 + 1",
+        "[1 -1]",
+        "1/a X",
+        "cyclic(7, 1011)",
+        "101*[[1, 0], [0, 1], [1, 1]]",
+        "X^2\n- 1",
+        "[1 0\n 0 1]",
+        "F.1*P.1 + X",
+    ] {
+        assert!(refusal(source).to_string().contains("could"), "{source}: {}", refusal(source));
+    }
+    assert!(refusal("weight(1203)").to_string().contains("below the characteristic 2"));
+    assert!(refusal("Z(9)").to_string().contains("not in F4"));
+    assert!(run("13", "0", "weight(1011)", Format::Text).unwrap_err().to_string().contains("several digits"));
+}
+
+#[test]
 fn json_keeps_large_counts_exact() {
     let source = "[2^53, 2^53 + 1, a, true, decode(cyclic(2, X + 1), [1, 0]).error, rdiv(X, 1), divisors(X)]";
     let json =
@@ -112,13 +177,12 @@ fn json_keeps_large_counts_exact() {
 fn refusals_name_the_cause_and_the_place() {
     let cases = [
         ("X + * 2", "expected a value", "*"),
-        ("2 X", "operator is missing", "X"),
+        ("X 2", "could be a factor, a power or another entry", "2"),
         ("gcrd(X, [1])", "expected a polynomial", "[1]"),
         ("1 + distanse(X)", "did you mean distance", "distanse(X)"),
         ("rdiv(X, X - X)", "division by zero", "X - X"),
         ("divisors(X, degre=1)", "no argument degre", "degre=1"),
         ("a = 1", "cannot be assigned", "a"),
-        ("X² + 1", "power with ^", "²"),
         ("decode(cyclic(4, X^2 + 1), [1, 0])", "length 2, but the code has length 4", "[1, 0]"),
         ("linear([[1, 0], [1]])", "row 1 has length 1", "[[1, 0], [1]]"),
         ("1 + X^99999999999", "degree at most 16384", "X^99999999999"),
@@ -171,7 +235,8 @@ fn no_function_panics_on_any_mix_of_arguments() {
         let mut scope = Scope::new(
             &RingSpec { field: field.into(), theta, beta: beta.into(), modulus: None }.build().unwrap(),
             Rng::fixed(),
-        );
+        )
+        .reading(|_| Ok("1 0".into()));
         let values = if field == "2" { values.replace("hermitian(3)", "golay()") } else { values.into() };
         let count = scope.run(&format!("V = {values}; count(V)")).unwrap().to_natural().unwrap();
         for function in functions() {

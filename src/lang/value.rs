@@ -20,7 +20,10 @@ pub enum Value {
     /// What a decoder that gives up has for a codeword.
     None,
     Bool(bool),
-    Integer(Arc<BigInt>),
+    /// With whether it stands as it was typed, so that its digits may spell a word.
+    Integer(Arc<BigInt>, bool),
+    /// A probability or a rate. It takes no part in arithmetic.
+    Real(f64),
     Element(Elem),
     Poly(Arc<Poly>),
     /// A polynomial in z, which commutes with the elements whatever θ is.
@@ -54,7 +57,8 @@ macro_rules! conversions {
 
 conversions! {
     bool: |x| Self::Bool(x);
-    BigInt: |x| Self::Integer(Arc::new(x));
+    BigInt: |x| Self::Integer(Arc::new(x), false);
+    f64: |x| Self::Real(x);
     BigUint: |x| BigInt::from(x).into();
     usize: |x| BigInt::from(x).into();
     u64: |x| BigInt::from(x).into();
@@ -112,8 +116,8 @@ impl Value {
     /// Roughly the memory that it takes, or may come to take, if nothing is shared.
     pub fn bytes(&self) -> usize {
         let content = match self {
-            Self::None | Self::Bool(_) | Self::Element(_) => 0,
-            Self::Integer(integer) => 48 + integer.bits() as usize / 8,
+            Self::None | Self::Bool(_) | Self::Real(_) | Self::Element(_) => 0,
+            Self::Integer(integer, _) => 48 + integer.bits() as usize / 8,
             Self::Convolutional(code) => 500 + code.length().pow(2) * (48 + 8 * code.memory()),
             Self::Poly(f) | Self::Delay(f) => 48 + 8 * f.degree(),
             Self::Text(text) => text.len(),
@@ -129,7 +133,7 @@ impl Value {
     /// Whether it means the same in every ring.
     pub fn is_ring_free(&self) -> bool {
         match self {
-            Self::None | Self::Bool(_) | Self::Integer(_) | Self::Text(_) => true,
+            Self::None | Self::Bool(_) | Self::Integer(..) | Self::Real(_) | Self::Text(_) => true,
             Self::List(list) => list.items.iter().all(Self::is_ring_free),
             Self::Record(fields) => fields.iter().all(|(_, value)| value.is_ring_free()),
             _ => false,
@@ -140,7 +144,8 @@ impl Value {
         match self {
             Self::None => "none",
             Self::Bool(_) => "a truth value",
-            Self::Integer(_) => "an integer",
+            Self::Integer(..) => "an integer",
+            Self::Real(_) => "a decimal number",
             Self::Element(_) => "a field element",
             Self::Poly(_) => "a polynomial",
             Self::Delay(_) => "a polynomial in z",
@@ -203,7 +208,7 @@ impl Value {
     }
 
     pub fn to_integer(&self) -> Result<&BigInt> {
-        if let Self::Integer(integer) = self { Ok(integer) } else { Err(self.expected("an integer")) }
+        if let Self::Integer(integer, _) = self { Ok(integer) } else { Err(self.expected("an integer")) }
     }
 
     /// A size, a degree or a position.
@@ -216,8 +221,12 @@ impl Value {
 
     pub fn to_element(&self, field: &Field) -> Result<Elem> {
         match self {
-            Self::Integer(integer) => {
+            Self::Integer(integer, _) => {
                 Ok(Elem(integer.mod_floor(&field.characteristic().into()).to_u64().expect("below p")))
+            }
+            // NumPy and spreadsheets write 1 as 1.0.
+            Self::Real(real) if real.fract() == 0.0 && real.abs() < 1e15 => {
+                Self::from(BigInt::from(*real as i64)).to_element(field)
             }
             Self::Element(x) => Ok(*x),
             Self::Poly(f) | Self::Delay(f) if f.degree() == 0 => Ok(f.leading()),
@@ -228,7 +237,7 @@ impl Value {
     pub fn to_poly(&self, field: &Field) -> Result<Arc<Poly>> {
         match self {
             Self::Poly(f) => Ok(f.clone()),
-            Self::Integer(_) | Self::Element(_) => Ok(Arc::new(Poly::constant(self.to_element(field)?))),
+            Self::Integer(..) | Self::Element(_) => Ok(Arc::new(Poly::constant(self.to_element(field)?))),
             Self::Delay(f) if f.degree() == 0 => Ok(f.clone()),
             Self::Delay(_) => Err(self.expected("a polynomial in X")),
             _ => Err(self.expected("a polynomial")),
@@ -238,16 +247,36 @@ impl Value {
     pub fn to_word(&self, field: &Field) -> Result<Vec<Elem>> {
         match self {
             Self::Word(word) => Ok(word.to_vec()),
-            _ if !self.is_list() => Err(self.expected("a word such as [1, 0, a]")),
+            _ if !self.is_list() => self.digits(field).ok_or_else(|| self.no_word(field)),
+            // `[0111010]`, or a matrix of one row.
+            Self::List(list)
+                if let [only] = &list.items[..]
+                    && (only.is_list() || only.digits(field).is_some_and(|word| word.len() > 2)) =>
+            {
+                only.to_word(field)
+            }
             _ => (self.items()?.iter().enumerate())
                 .map(|(i, item)| item.to_element(field).map_err(|error| error.within(format!("position {i}"))))
                 .collect(),
         }
     }
 
+    /// Whether its members are rows: lists, or strings of digits.
+    pub fn is_matrix(&self, field: &Field) -> bool {
+        let is_row = |row: &Self| row.is_list() || row.digits(field).is_some_and(|word| word.len() > 1);
+        match self {
+            Self::List(list) => list.items.first().is_some_and(is_row),
+            _ => self.member(&BigInt::ZERO).is_ok_and(|first| is_row(&first)),
+        }
+    }
+
+    /// A word alone is one row.
     pub fn to_matrix(&self, field: &Field) -> Result<Matrix> {
         let rows = self.items().map_err(|_| self.expected("a matrix, as a list of rows"))?;
         let Some(first) = rows.first() else { refuse!("a matrix with no rows has no length: give one row of zeros") };
+        if !self.is_matrix(field) {
+            return Ok(Matrix::from_rows(rows.len(), [self.to_word(field)?]));
+        }
         let width = first.to_word(field).map_err(|error| error.within("row 0"))?.len();
         let mut matrix = Matrix::zero(0, width);
         for (i, row) in rows.iter().enumerate() {

@@ -218,7 +218,7 @@ impl App {
             (Request::Travel(by), _) if *by != 0 => self.arrived(),
             (Request::Intent(intent), origin) => {
                 self.replaying &= self.bench.history.cursor() + 1 < self.bench.history.steps().len();
-                if let (Intent::Do(Action::Eval(_)), Origin::Line(line, _)) = (intent, origin) {
+                if let (Intent::Eval(_), Origin::Line(line, _)) = (intent, origin) {
                     self.output = Some(Output::new(line, Ok(self.bench.history.step().result.clone())));
                 }
             }
@@ -275,6 +275,10 @@ impl App {
         match origin {
             Origin::Prompt(purpose, text) if self.overlay.is_none() => {
                 self.overlay = Some(Overlay::Prompt(Prompt::refused(purpose, text, error).into()))
+            }
+            // What was read from a file has moved the rest of the line.
+            Origin::Line(line, _) if line.contains("read(") => {
+                self.output = Some(Output::new(line, Err(error.unplaced())))
             }
             Origin::Line(line, start) => self.output = Some(Output::new(line, Err(error.shifted(start)))),
             _ => self.status = Some(Err(error)),

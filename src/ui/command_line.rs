@@ -7,9 +7,10 @@ use crate::code::Decoder;
 use crate::lang::{Function, functions};
 use crate::workbench::{Parameter, State, files};
 
-pub const WORDS: [(&str, &str); 9] = [
+pub const WORDS: [(&str, &str); 10] = [
     ("save FILE", "Save the session. With no FILE, to the last one"),
     ("open FILE", "Open a session"),
+    ("load FILE", "Load a matrix, a generator or a word from a text or CSV file"),
     ("set NAME VALUE", "Set the field, modulus, theta, beta, length or constant"),
     ("use VALUE", "Show the code of a generator, of a matrix, or of any expression for a code"),
     ("note TEXT", "Write a note on the present step"),
@@ -39,6 +40,7 @@ pub fn parse<'a>(line: &'a str, state: &State) -> Result<Parsed<'a>> {
     let purpose = match word {
         "save" => Purpose::Save,
         "open" => Purpose::Open,
+        "load" => Purpose::Load,
         "use" => Purpose::Code,
         "note" => Purpose::Note,
         "theme" => Purpose::Theme,
@@ -64,11 +66,14 @@ fn word_start(text: &str) -> usize {
 /// Where the word before the cursor starts, and what it could become.
 pub fn completions(purpose: Purpose, before: &str, state: &State) -> (usize, Vec<Choice>) {
     let command = |word: &str| before.strip_prefix(word).filter(|_| purpose == Purpose::Command);
-    if let Some(path) =
-        ["save ", "open ", "record "].into_iter().find_map(command).or(purpose.names_a_file().then_some(before))
+    if let Some(path) = (["save ", "open ", "load ", "record "].into_iter().find_map(command))
+        .or(purpose.names_a_file().then_some(before))
+        .or(before.rsplit_once("read(\"").map(|(_, path)| path).filter(|path| !path.contains('"')))
     {
+        let sessions = matches!(purpose, Purpose::Save | Purpose::SaveLast | Purpose::Open)
+            || command("save ").or(command("open ")).is_some();
         let name = path.rsplit('/').next().unwrap_or(path);
-        return (before.len() - name.len(), file_names(&path[..path.len() - name.len()], name));
+        return (before.len() - name.len(), file_names(&path[..path.len() - name.len()], name, sessions));
     }
     let (stem, word) = before.split_at(word_start(before));
     let mut choices = Vec::new();
@@ -101,8 +106,8 @@ pub fn completions(purpose: Purpose, before: &str, state: &State) -> (usize, Vec
     (stem.len(), choices)
 }
 
-/// Folders and sessions.
-fn file_names(folder: &str, start: &str) -> Vec<Choice> {
+/// Folders, and either the sessions or all the files.
+fn file_names(folder: &str, start: &str, sessions: bool) -> Vec<Choice> {
     let entries = std::fs::read_dir(if folder.is_empty() { ".".into() } else { files::typed_path(folder) });
     let names = entries.into_iter().flatten().flatten().take(2000).filter_map(|entry| {
         let name = entry
@@ -113,7 +118,7 @@ fn file_names(folder: &str, start: &str) -> Vec<Choice> {
         if entry.file_type().ok()?.is_dir() {
             Some(name + "/")
         } else {
-            name.to_lowercase().ends_with(".ron").then_some(name)
+            (!sessions || name.to_lowercase().ends_with(".ron")).then_some(name)
         }
     });
     names.collect::<std::collections::BTreeSet<_>>().iter().map(|name| Choice::new(name, "")).collect()

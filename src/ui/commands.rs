@@ -117,6 +117,7 @@ commands! {
         Copy "copy" "y" "copy" "Copy what is selected to the clipboard";
         Save "save" "ctrl-s S" "save" "Save the session";
         Open "open" "ctrl-o O" "open" "Open a session";
+        Load "load" "G" "load" "Load a matrix, a generator or a word from a text or CSV file";
         Record "record" "K" "record" "Write the keys so far, and those to come, as a keystroke script";
         Theme "theme" "T" "theme" "Choose a theme";
         Mouse "mouse" "M" "mouse" "Turn the mouse off, so that the terminal can select text, or on";

@@ -60,6 +60,13 @@ fn literal(ring: &Ring, text: &str) -> Result<Value> {
     Scope::new(ring, Rng::fixed()).run(text)
 }
 
+/// For a recorded expression, which reads no file.
+pub(super) fn recorded_scope(state: &State, rng: Rng) -> Scope {
+    let mut scope = state.scope(rng);
+    scope.open = None;
+    scope
+}
+
 fn generated(setting: &Setting, g: &str) -> Result<Arc<Code>> {
     setting.code(Poly::clone(&*literal(&setting.ring, g)?.to_poly(setting.ring.field())?))
 }
@@ -113,7 +120,7 @@ impl Action {
             }
             (_, None) => refuse!("a session begins with a Ring step"),
             (Self::Generator(g), Some(state)) => state.with_code(generated(&state.setting, g)?),
-            (Self::Code(source), Some(state)) => adopt(state, state.scope(rng).run(source)?.to_code()?)?,
+            (Self::Code(source), Some(state)) => adopt(state, recorded_scope(state, rng).run(source)?.to_code()?)?,
             (Self::Dual, Some(state)) => adopt(state, state.code.dual(Product::Euclidean)?)?,
             (Self::HermitianDual, Some(state)) => adopt(state, state.code.dual(Product::Hermitian)?)?,
             (Self::Extend, Some(state)) => state.with_code(state.code.extend()?),
@@ -142,7 +149,7 @@ impl Action {
                 state.with_channel(|channel| channel.decoder = decoder)
             }
             (Self::Eval(source), Some(state)) => {
-                let mut scope = state.scope(rng);
+                let mut scope = recorded_scope(state, rng);
                 let result = abridged(state.ring().field(), &scope.run(source)?);
                 return Ok((State { variables: Arc::new(scope.variables), ..state.clone() }, result));
             }

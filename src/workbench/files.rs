@@ -19,6 +19,11 @@ pub fn read(path: &Path) -> Result<String> {
     read_from(file).map_err(|error| failure(path, error))
 }
 
+/// For `read` in the language.
+pub fn read_typed(name: &str) -> Result<String> {
+    read(&typed_path(name))
+}
+
 /// Text in any usual encoding, with `\n` for every line ending.
 pub fn read_from(source: impl Read) -> Result<String> {
     let mut bytes = Vec::new();

@@ -3,7 +3,6 @@
 use super::intent::{Resolved, opening};
 use super::{Action, Session, State, Step};
 use crate::algebra::{Elem, Result, Ring, Rng};
-use crate::lang::assigns;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -107,7 +106,7 @@ impl History {
         for index in first..=target {
             // An expression that assigns nothing changes nothing, and may have taken hours. Its result stays as saved.
             let next = match (&self.steps()[index].action, state) {
-                (Action::Eval(source), Some(state)) if !assigns(source) => state,
+                (Action::Eval(source), Some(state)) if !state.scope(Rng::fixed()).assigns(source) => state,
                 (_, state) => {
                     let (next, result) = self.session.apply(index, state.as_ref())?;
                     if result != self.steps()[index].result {

@@ -18,6 +18,7 @@ use std::sync::{Arc, OnceLock};
 use tables::Tables;
 use words::Words;
 
+use conway::CONWAY_LIMIT;
 pub use embedding::Embedding;
 
 /// Up to this order a field has tables of logarithms: 16 MB at most.
@@ -73,6 +74,11 @@ impl Field {
     /// F_(p^m) with the default modulus. p is prime and p^m ≤ 2^64.
     pub fn conway(p: u64, degree: usize) -> Self {
         Self::from_words(Words::new(p, conway::modulus(p, degree)))
+    }
+
+    /// Whether a is the generator that Sage, Magma and GAP mean.
+    pub fn is_conway(&self) -> bool {
+        self.size() <= CONWAY_LIMIT && self.0.words.modulus == conway::modulus(self.characteristic(), self.degree())
     }
 
     /// The extension of the prime field `base` by a root of `modulus`.

@@ -4,12 +4,14 @@ use crate::algebra::{Elem, Field, Matrix, Poly, Result, Ring, Rng, Structure, re
 use crate::code::Code;
 use crate::code::family::Support;
 use crate::lang::Value;
+use crate::lang::eval::Opener;
 use std::ops::Range;
 use std::sync::Arc;
 
 pub struct Call<'a> {
     pub ring: &'a Ring,
     pub rng: &'a mut Rng,
+    pub open: Option<Opener>,
     /// By parameter. Those that are required are there.
     pub values: Vec<Option<(Value, Range<usize>)>>,
 }
@@ -37,19 +39,19 @@ impl<'a> Call<'a> {
     }
 
     pub fn poly(&self, slot: usize) -> Result<Arc<Poly>> {
-        self.get(slot, |value| value.to_poly(self.field()))
+        self.get(slot, |value| value.to_poly_argument(self.field()))
     }
 
     /// `why` is the refusal for 0.
     pub fn nonzero_poly(&self, slot: usize, why: &str) -> Result<Arc<Poly>> {
-        self.get(slot, |value| match value.to_poly(self.field())? {
+        self.get(slot, |value| match value.to_poly_argument(self.field())? {
             f if f.is_zero() => refuse!("{why}"),
             f => Ok(f),
         })
     }
 
     pub fn structure(&self, slot: usize) -> Result<Structure> {
-        self.get(slot, |value| Structure::new(self.ring, &*value.to_poly(self.field())?))
+        self.get(slot, |value| Structure::new(self.ring, &*value.to_poly_argument(self.field())?))
     }
 
     pub fn word(&self, slot: usize) -> Result<Vec<Elem>> {
@@ -64,7 +66,7 @@ impl<'a> Call<'a> {
     /// Points, or their number.
     pub fn support(&self, slot: usize) -> Result<Support> {
         self.get(slot, |value| match value {
-            Value::Integer(_) => value.to_natural().map(Support::Standard),
+            Value::Integer(..) => value.to_natural().map(Support::Standard),
             _ if value.is_list() => value.to_word(self.field()).map(Support::Given),
             _ => Err(value.expected("a list of points, or their number")),
         })

@@ -1,10 +1,10 @@
-//! Functions on lists, and seeded random values.
+//! Functions on lists, files, and seeded random values.
 
 use super::{Call, Function, function};
 use crate::algebra::{Elem, Poly, Result, refuse};
 use crate::code::check_length;
 use crate::lang::lazy::Lazy;
-use crate::lang::{Value, operators};
+use crate::lang::{Value, operators, table};
 use num_bigint::BigUint;
 use num_traits::Zero;
 
@@ -25,6 +25,21 @@ pub const FUNCTIONS: &[Function] = &[
             false => Value::matrix(&rows.to_matrix(call.field())?.transpose()),
         })
     }),
+    function(
+        "read(file)",
+        "The matrix, the word or the polynomial in a text or CSV file, whose name is in quotes.",
+        |call| {
+            let Some(open) = call.open else {
+                refuse!(
+                    "a session reads no file: in the explorer write the name itself, as read(\"g.csv\"), and its content is kept"
+                );
+            };
+            call.get(0, |name| {
+                let name = name.to_text()?;
+                table::parse(call.ring, &open(name)?).map_err(|error| error.within(name))
+            })
+        },
+    ),
     function("random(list)", "A member, each as likely as any other.", |call| {
         let (list, count) = call.get(0, |value| Ok((value.clone(), value.count()?)))?;
         if count.is_zero() {

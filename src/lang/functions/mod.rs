@@ -1,4 +1,4 @@
-//! The one table of functions. It feeds the evaluator, completion, help and `docs/functions.md`.
+//! The one table of functions. It feeds the evaluator, completion, help and `docs/language.md`.
 
 mod call;
 mod classical;
@@ -25,7 +25,7 @@ use std::sync::LazyLock;
 pub const SECTIONS: [(&str, &[Function]); 11] = [
     ("Elements and polynomials", polynomials::FUNCTIONS),
     ("Factors and divisors", divisors::FUNCTIONS),
-    ("Lists and random values", lists::FUNCTIONS),
+    ("Lists, files and random values", lists::FUNCTIONS),
     ("Codes", codes::FUNCTIONS),
     ("Distances and weights", measures::FUNCTIONS),
     ("Self-dual codes and searches", selfdual::FUNCTIONS),

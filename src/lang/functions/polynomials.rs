@@ -3,11 +3,15 @@
 use super::{Call, Function, function};
 use crate::algebra::{Poly, Result, Ring, refuse};
 use crate::lang::Value;
+use crate::lang::aliases;
 use crate::lang::operators::check_degree;
 use num_integer::Integer;
 
 pub const FUNCTIONS: &[Function] = &[
     function("modulus()", "The field's modulus, written in X.", |call| Ok(call.field().modulus().into())),
+    function("Z(q)", "GAP's name for Conway's generator of the subfield of order q.", |call| {
+        call.get(0, |order| Ok(aliases::gap_generator(call.field(), order.to_integer()?.magnitude())?.into()))
+    }),
     function("order(e)", "The multiplicative order of e.", |call| match call.element(0)? {
         e if e.is_zero() => refuse!("0 has no multiplicative order"),
         e => Ok(call.field().order(e).into()),

@@ -31,7 +31,7 @@ impl App {
         self.lines.push(line.clone());
         let mut start = 0;
         let outcome = parse(&line, self.bench.state()).and_then(|parsed| match parsed {
-            Parsed::Expression => Ok(Intent::Do(Action::Eval(line.clone())).into()),
+            Parsed::Expression => Ok(Intent::Eval(line.clone()).into()),
             Parsed::Answer(Purpose::Save, "") if self.bench.path.is_some() => {
                 self.reply(Purpose::Save, &self.save_name())
             }
@@ -91,6 +91,7 @@ impl App {
             Purpose::Note => return Ok(Reply::Request(Request::Note(text.into()))),
             Purpose::Save | Purpose::SaveLast => return Ok(Reply::Request(Request::Save { path, replace: false })),
             Purpose::Open => return Ok(Reply::Request(Request::Open { path, discard: false })),
+            Purpose::Load => return Ok(Intent::Load(text.trim().into()).into()),
             Purpose::Theme => self.look.theme = Theme::load(Some(text.trim()), self.config.as_deref())?,
             Purpose::Record => {
                 // A script that is running has no recorder, so it does not write over itself.

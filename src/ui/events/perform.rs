@@ -49,6 +49,7 @@ impl App {
             Command::Note => self.ask(Purpose::Note, self.bench.history.step().note.clone()),
             Command::Save => self.ask(Purpose::Save, self.save_name()),
             Command::Open => self.ask(Purpose::Open, String::new()),
+            Command::Load => self.ask(Purpose::Load, String::new()),
             Command::Record => self.ask(Purpose::Record, String::new()),
             Command::Theme => self.ask(Purpose::Theme, String::new()),
             Command::Family => self.ask(Purpose::Family, String::new()),

@@ -56,6 +56,7 @@ pub enum Purpose {
     /// And then quit.
     SaveLast,
     Open,
+    Load,
     Record,
 }
 
@@ -77,7 +78,7 @@ impl Purpose {
             Self::Set(Parameter::Length) => ("Length", "The n of X^n − c, up to 4096"),
             Self::Set(Parameter::Constant) => ("Constant", "The c of X^n − c: 1 is cyclic, -1 is negacyclic"),
             Self::Generator => ("Generator", "A polynomial, such as X^2 + a*X + 1"),
-            Self::Code => ("Code", "A matrix [[1, 0, a], [0, 1, 1]], or from_check(H), cyclic(n, g), …"),
+            Self::Code => ("Code", "Rows 1 0 a; 0 1 1, a pasted matrix, or from_check(H), cyclic(n, g), …"),
             Self::Checks => ("Check matrix", "A matrix [[1, 1, 0], [0, 1, a]], whose rows are orthogonal to the code"),
             Self::Cut { shorten } => {
                 return (
@@ -112,6 +113,10 @@ impl Purpose {
             Self::Theme => ("Theme", "A name, or a .ron file"),
             Self::Save | Self::SaveLast => ("Save the session", "A file name: tab completes it"),
             Self::Open => ("Open a session", "A file name: tab completes it"),
+            Self::Load => (
+                "Load a file",
+                "Text or CSV: a generator matrix, a generator, or a word for the channel. Tab completes",
+            ),
             Self::Record => ("Record the keys", "A file for the script, which tordu keys runs"),
         };
         (title, help.into())
@@ -126,7 +131,7 @@ impl Purpose {
     }
 
     pub fn names_a_file(self) -> bool {
-        matches!(self, Self::Save | Self::SaveLast | Self::Open | Self::Record)
+        matches!(self, Self::Save | Self::SaveLast | Self::Open | Self::Load | Self::Record)
     }
 
     /// The values on offer, and the present one.

@@ -3,7 +3,7 @@
 use crate::algebra::notation::Style;
 use crate::algebra::{Elem, Error, Field, Result, Rng, refuse, support};
 use crate::code::Metric;
-use crate::lang::{Scope, Value};
+use crate::lang::{Scope, Value, digit_word, table};
 use crate::workbench::{Action, State};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,7 +84,7 @@ impl Edit {
                 let named =
                     text.trim().split_once(' ').and_then(|(name, weight)| Some((Metric::named(name).ok()?, weight)));
                 let (metric, weight) = named.unwrap_or((state.code.metric(), text));
-                let weight = state.scope(Rng::fixed()).run(weight).map_err(|error| Error::new(error.to_string()))?;
+                let weight = state.scope(Rng::fixed()).run(weight).map_err(Error::unplaced)?;
                 error = state.code.random_error(
                     state.ring(),
                     metric,
@@ -111,15 +111,29 @@ pub(in crate::workbench) fn typed_list(scope: &mut Scope, field: &Field, text: &
 
 /// An expression for a word, or its symbols between commas or blanks. Returns it with the positions of its `?`.
 fn typed_word(scope: &mut Scope, field: &Field, text: &str) -> Result<(Vec<Elem>, Vec<usize>)> {
-    let inside = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text.trim());
+    let within = |open, close| text.trim().strip_prefix(open).and_then(|rest: &str| rest.strip_suffix(close));
+    let inside = within('[', ']').or(within('(', ')')).unwrap_or(text).trim();
+    // Digits may come in groups. In `1 0 10` the last could be a group or a number, unless the field is binary.
+    let packed: String = inside.split_whitespace().collect();
+    let mut groups = inside.split_whitespace().map(str::len);
+    let is_even = groups.next().is_some_and(|first| first > 1 || groups.all(|length| length == 1));
+    if let Some(word) = digit_word(field, &packed.replace('?', "0")).filter(|_| is_even || field.size() == 2) {
+        return Ok((word, packed.match_indices('?').map(|(j, _)| j).collect()));
+    }
     match scope.run(text) {
         Ok(value) if value.is_list() => return Ok((value.to_word(field)?, Vec::new())),
-        Err(error) if inside.contains(['[', '(']) && !inside.contains('?') => return Err(error),
+        Ok(value @ Value::Integer(..))
+            if value.to_natural().is_ok_and(|n| n as u64 >= field.characteristic().max(10)) =>
+        {
+            return Ok((value.to_word(field)?, Vec::new()));
+        }
+        Err(error) if inside.replace("Z(", "").contains(['[', '(']) && !inside.contains('?') => return Err(error),
         _ => {}
     }
-    let separator = |c: char| if inside.contains(',') { c == ',' } else { c.is_whitespace() };
+    let separators = [',', ';', '\n'];
+    let symbols = if inside.contains([',', ';']) { inside.split(separators).collect() } else { table::spaced(inside) };
     let (mut word, mut erasures) = (Vec::new(), Vec::new());
-    for symbol in inside.split(separator).map(str::trim).filter(|symbol| !symbol.is_empty()) {
+    for symbol in symbols.into_iter().map(str::trim).filter(|symbol| !symbol.is_empty()) {
         let start = symbol.as_ptr().addr() - text.as_ptr().addr();
         let here =
             |error: Error| Error::new(format!("position {}: {error}", word.len())).at(start..start + symbol.len());
@@ -141,7 +155,7 @@ pub(super) fn typed_numbers(scope: &mut Scope, text: &str) -> Result<Vec<usize>>
         Err(error) if text.contains(['[', '(']) => Err(error),
         Err(_) => {
             let pieces = text.split([',', ' ']).filter(|piece| !piece.is_empty());
-            pieces.map(|piece| scope.run(piece).map_err(|error| Error::new(error.to_string()))?.to_natural()).collect()
+            pieces.map(|piece| scope.run(piece).map_err(Error::unplaced)?.to_natural()).collect()
         }
     }
 }

@@ -4,13 +4,13 @@ mod browse;
 mod channel;
 mod family;
 mod setting;
+mod typed;
 
 use super::state::{Place, State};
 use super::{Action, Adjust, Topic};
 use crate::algebra::notation::Style;
 use crate::algebra::{Poly, Result, Rng};
-use crate::code::{Code, Encoding};
-use crate::lang::Value;
+use crate::code::Encoding;
 
 pub use browse::{Move, Walk};
 pub(super) use channel::typed_list;
@@ -28,6 +28,10 @@ pub enum Intent {
     Browse(Move),
     /// An expression for a generator or for a code.
     Use(String),
+    /// A line of the language.
+    Eval(String),
+    /// The name of a file that holds a matrix, a word or a generator.
+    Load(String),
     /// The generator that is this product.
     Product(Vec<Poly>),
     Channel(Edit),
@@ -80,38 +84,11 @@ impl Intent {
                 return parameter.set(state, &parameter.neighbour(&state.setting, *forward));
             }
             Self::Browse(movement) => return movement.resolve(state, walk, &mut rng),
-            Self::Use(source) => match state.scope(rng).run(source)? {
-                Value::Code(code) => Action::Code(match (code.family(), code.polynomial()) {
-                    (Some(family), _) => family.recipe().expression(state.ring().field()),
-                    (_, Some(family)) if family.ring() == state.ring() => {
-                        format!("cyclic({}, {})", code.length(), Style::PLAIN.poly(code.field(), family.generator()))
-                    }
-                    _ => source.clone(),
-                })
-                .into(),
-                value if value.has_delay() => Action::Code(
-                    Code::terminated(&value.to_encoder(state.ring().field())?, None)?
-                        .family()
-                        .expect("it has one")
-                        .recipe()
-                        .expression(state.ring().field()),
-                )
-                .into(),
-                list if list.is_list() => {
-                    list.to_matrix(state.ring().field()).map(|_| Action::Code(format!("linear({source})")))?.into()
-                }
-                other => generator(
-                    state,
-                    &*other
-                        .to_poly(state.ring().field())
-                        .map_err(|_| other.expected("a generator, a matrix or a code"))?,
-                ),
-            },
+            Self::Use(source) => typed::code(state, source, rng)?,
+            Self::Eval(source) => Action::Eval(state.scope(rng).inlined(source)?).into(),
+            Self::Load(name) => typed::load(state, name, rng)?,
             Self::Modulus(f) => return setting::with_modulus(state, f),
-            Self::Checks(source) => {
-                state.scope(rng).run(source)?.to_matrix(state.ring().field())?;
-                Action::Code(format!("from_check({source})")).into()
-            }
+            Self::Checks(source) => typed::checks(state, source, rng)?,
             Self::Cut { positions, shorten } => {
                 let positions = channel::typed_numbers(&mut state.scope(rng), positions)?;
                 if *shorten { Action::Shorten(positions) } else { Action::Puncture(positions) }.into()

@@ -81,7 +81,7 @@ impl Input {
         Ok(match self.kind {
             Kind::Number | Kind::Clock(_) => scope.run(text)?.to_natural()?.into(),
             Kind::Element => scope.run(text)?.to_element(field)?.into(),
-            Kind::Poly(_) => Value::Poly(scope.run(text)?.to_poly(field)?),
+            Kind::Poly(_) => Value::Poly(scope.run(text)?.to_poly_argument(field)?),
             Kind::Polys => Value::list(scope.run(text)?.to_piret_element(field)?)?,
             Kind::Word => typed_list(scope, field, text)?.into(),
             Kind::Name(names) if names.contains(&text.trim()) => text.trim().into(),
@@ -164,7 +164,9 @@ impl Input {
 /// An expression for a matrix, or rows between `;` whose unknown entries are `@`, `#` or `?`.
 fn known_rows(scope: &mut Scope, field: &Field, text: &str) -> Result<Vec<Vec<Elem>>> {
     const UNKNOWN: [char; 3] = ['@', '#', '?'];
-    if let Some(value) = scope.run(text).ok().filter(|value| value.is_list() && !text.contains(UNKNOWN)) {
+    if let Some(value) =
+        scope.run(text).ok().filter(|value| value.is_list() && scope.is_one(text) && !text.contains(UNKNOWN))
+    {
         return Ok(value.to_matrix(field)?.rows().map(<[Elem]>::to_vec).collect());
     }
     let (mut rows, mut width) = (Vec::new(), None);

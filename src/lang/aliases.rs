@@ -1,0 +1,50 @@
+//! What other people and programs call a and X. Such a name has this meaning only while it is not assigned.
+
+use super::Value;
+use crate::algebra::{Elem, Field, Poly, Result, refuse};
+use num_bigint::BigUint;
+
+/// Magma's name for the first generator of a structure.
+pub fn is_magma(name: &str) -> bool {
+    name.ends_with(".1")
+}
+
+/// The m of Sage's `zm`, or of `z_{m}` in its LaTeX.
+fn sage_degree(name: &str) -> Option<usize> {
+    name.strip_prefix('z')?.trim_matches(['_', '{', '}']).parse().ok().filter(|&degree| degree > 1)
+}
+
+pub fn names_a(name: &str) -> bool {
+    matches!(name, "a" | "w" | "alpha" | "omega") || is_magma(name) || sage_degree(name).is_some()
+}
+
+pub fn lookup(field: &Field, name: &str) -> Option<Result<Value>> {
+    let (p, m) = (field.characteristic(), field.degree());
+    match sage_degree(name) {
+        Some(degree) if degree == m => Some(conway_root(field, p, m).map(Value::from)),
+        Some(_) => None,
+        None if name == "x_1" => Some(Ok(Poly::monomial(1).into())),
+        None => names_a(name).then(|| Ok(field.a().into())),
+    }
+}
+
+/// GAP's Z(q).
+pub fn gap_generator(field: &Field, order: &BigUint) -> Result<Elem> {
+    let (p, degree) = Field::prime_power(order)?;
+    if p != field.characteristic() || !field.degree().is_multiple_of(degree) {
+        refuse!("Z({order}) is not in F{}: choose a field that holds F{order}", field.size());
+    }
+    conway_root(field, p, degree)
+}
+
+/// Of the subfield of this degree. Under another modulus it is known only up to conjugacy.
+fn conway_root(field: &Field, p: u64, degree: usize) -> Result<Elem> {
+    if degree == 1 {
+        return Ok(Field::conway(p, 1).a());
+    } else if !field.is_conway() {
+        refuse!(
+            "this names a root of Conway's polynomial, and the modulus here is not known to be Conway's: write it in a"
+        );
+    }
+    Ok(field.pow(field.a(), field.units() / (p.pow(degree as u32) - 1)))
+}

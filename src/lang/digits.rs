@@ -1,0 +1,45 @@
+//! Strings of digits, such as `0111010`, which stand for a word where one is expected.
+
+use super::Value;
+use crate::algebra::{Elem, Error, Field, Poly, Result, refuse};
+use std::sync::Arc;
+
+/// Past p = 7 an element may have two digits, so a string of them has no one reading.
+pub fn digit_word(field: &Field, text: &str) -> Option<Vec<Elem>> {
+    let p = u32::try_from(field.characteristic()).ok().filter(|&p| p < 10 && !text.is_empty())?;
+    text.chars().map(|digit| Some(Elem(digit.to_digit(p)?.into()))).collect()
+}
+
+impl Value {
+    /// The word that it spells, if it was typed as digits or is a text of them.
+    pub fn digits(&self, field: &Field) -> Option<Vec<Elem>> {
+        match self {
+            Self::Integer(integer, true) if field.characteristic() < 10 => digit_word(field, &integer.to_string()),
+            Self::Text(text) => digit_word(field, &text.replace(' ', "")),
+            _ => None,
+        }
+    }
+
+    /// Why a value that is no list is no word either.
+    pub(super) fn no_word(&self, field: &Field) -> Error {
+        match (self, field.characteristic()) {
+            (Self::Integer(_, true), 11..) => {
+                Error::new("here an element may have several digits: write the word as a list, such as [1, 0, 10]")
+            }
+            (Self::Integer(_, true), p) => Error::new(format!(
+                "as a word, its digits must be below the characteristic {p}: write a list, such as [1, 0, a]"
+            )),
+            _ => self.expected("a word such as [1, 0, a]"),
+        }
+    }
+
+    /// As [`Value::to_poly`], for a whole argument and not a term.
+    pub fn to_poly_argument(&self, field: &Field) -> Result<Arc<Poly>> {
+        if self.digits(field).is_some_and(|word| word.len() > 2) {
+            refuse!(
+                "these digits could be coefficients from either end: write it in X, or as polynomial(digits) from the constant up"
+            );
+        }
+        self.to_poly(field)
+    }
+}

@@ -1,0 +1,77 @@
+use super::parse;
+use crate::algebra::testing::ring;
+use crate::lang::print::plain;
+
+fn read(q: u128, text: &str) -> Result<String, String> {
+    let ring = ring(q, 0, 0);
+    parse(&ring, text).map(|value| plain(ring.field(), &value)).map_err(|error| error.to_string())
+}
+
+#[test]
+fn every_layout_gives_the_same_matrix() {
+    for text in [
+        "1,0,a\n0,1,a^2\n",
+        "1;0;a;\n\n;;;\n0;1;a+1;",
+        "1\t0\tw\n0\t1\tw²",
+        "  1   0  a\n  0   1  a + 1",
+        "\"1\",\"0\",\"a\"\n\"0\",\"1\",\"a^2\"",
+        "\"1,0,a\"\n\"0,1,a^2\"",
+        "sep=;\n1.0;0.0;a\n0.0;1.0;a^2",
+        "Generator matrix of the [3, 2] code\n\n1 0 a\n0 1 a^2",
+        "[3,2] hexacode, shortened\n1 0 a\n0 1 a^2",
+        "Table 1\n1 0 a\n0 1 a^2",
+        "2026-01-31\n1 0 a\n0 1 a^2",
+        "c0,c1,c2\n1,0,a\n0,1,a^2",
+        "a,b,c\n1,0,a\n0,1,a^2",
+        "0,1,2\n1,0,a\n0,1,a^2",
+        ",0,1,2\n0,1,0,a\n1,0,1,a^2",
+        "row,c0,c1,c2\n1,1,0,a\n2,0,1,a^2",
+        "row1,1,0,a\nrow2,0,1,a^2",
+        ",1,0,a\n,0,1,a^2",
+        "2 3\n1 0 a\n0 1 a^2",
+        "3 2 4\n1 0 a\n0 1 a^2",
+        "# field 4 with modulus X^2 + X + 1\n1,0,a\n0,1,a^2",
+        "| 1 | 0 | a |\n|---|---|---|\n| 0 | 1 | a^2 |",
+        "G =\n[    1     0    z2]\n[    0     1 z2 + 1]",
+        "[    1     0   $.1]\n[    0     1 $.1^2]",
+        "A title\n[\n [ Z(2)^0, 0*Z(2), Z(2^2) ],\n [ 0*Z(2), Z(2)^0, Z(2^2)^2 ]\n];",
+        " 1 . a\n . 1 a^2",
+        "\\begin{pmatrix}\n1 & 0 & \\alpha \\\\\n0 & 1 & \\alpha^2\n\\end{pmatrix}",
+    ] {
+        assert_eq!(read(4, text).as_deref(), Ok("[[1, 0, a], [0, 1, a^2]]"), "{text}");
+    }
+}
+
+#[test]
+fn digits_words_and_polynomials_are_told_apart() {
+    for (q, text, value) in [
+        (2, "0111\n1001\n", "[[0, 1, 1, 1], [1, 0, 0, 1]]"),
+        (2, "word\n0111", "[0, 1, 1, 1]"),
+        (2, "bit\n0\n1\n1", "[0, 1, 1]"),
+        (3, "0 1 2\n-1 0 1", "[[0, 1, 2], [2, 0, 1]]"),
+        (13, "10\n11\n12", "[10, 11, 12]"),
+        (4, "X^2 + aX + 1\n", "X^2 + a*X + 1"),
+        (2, "1 + z, z^2\n1, z", "[[z + 1, z^2], [1, z]]"),
+    ] {
+        assert_eq!(read(q, text).as_deref(), Ok(value), "{text}");
+    }
+}
+
+#[test]
+fn a_damaged_row_is_never_taken_for_a_title() {
+    for (text, cause) in [
+        ("1 0 l 1\n0 1 1 0", "line 1: entry 3: l"),
+        ("l011\n0110", "line 1"),
+        ("1 0 1 1 first\n0 1 1 0", "line 1: entry 5"),
+        ("first 1 0 1 1\n0 1 1 0", "line 1: entry 1"),
+        ("1 0 1\n0 1 1 0", "line 2 has length 4, but line 1 has length 3"),
+        ("1,,1\n0,1,1", "entry 2: it is empty"),
+        ("1 0 3\n0 1 1", "3 is not below the characteristic 2"),
+        ("1 0 0.5\n0 1 1", "entry 3"),
+        ("1 0\n0 distance(golay())", "line 2"),
+        ("# field 8 with modulus X^3 + X + 1\n1,a", "choose that field"),
+        ("\n# nothing\n", "no word or matrix"),
+    ] {
+        assert!(read(4, text).is_err_and(|error| error.contains(cause)), "{text}: {:?}", read(4, text));
+    }
+}
