@@ -2,7 +2,6 @@
 
 mod common;
 #[path = "../tests/common/pty.rs"]
-#[allow(dead_code)] // The tests use the rest of it.
 mod pty;
 
 use common::{BINARY, duration, median, peak_memory, row, sage, seconds, versus};

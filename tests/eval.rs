@@ -1,4 +1,4 @@
-//! `tordu eval`, and the commands that the README shows.
+//! `tordu eval`.
 
 mod common;
 
@@ -51,28 +51,4 @@ fn an_endless_list_ends_quietly_when_its_reader_leaves() {
     assert_eq!(BufReader::new(child.stdout.take().unwrap()).lines().nth(1).unwrap().unwrap(), "X + 1");
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
-}
-
-/// Each `$ tordu eval … 'EXPR'` in the docs is followed by what it prints.
-#[test]
-fn the_examples_in_the_docs_print_what_they_say() {
-    let mut checked = 0;
-    for page in [
-        include_str!("../README.md"),
-        include_str!("../docs/language.md"),
-        include_str!("../docs/distance.md"),
-        include_str!("../docs/search.md"),
-        include_str!("../docs/evaluation.md"),
-        include_str!("../docs/convolutional.md"),
-        include_str!("../docs/classical.md"),
-    ] {
-        for example in page.split("\n$ tordu ").skip(1) {
-            let (command, printed) = example.split("\n```").next().unwrap().split_once('\n').unwrap();
-            let (options, expression) = command.trim_end_matches('\'').split_once(" '").unwrap();
-            let arguments: Vec<_> = options.split(' ').chain([expression]).collect();
-            assert_eq!(Sandbox::new().run(&arguments, "").out.trim_end(), printed);
-            checked += 1;
-        }
-    }
-    assert!(checked >= 5);
 }

@@ -70,6 +70,37 @@ fn a_signal_restores_the_terminal_and_the_work_is_offered_back() {
 }
 
 #[test]
+fn two_explorers_that_are_killed_each_leave_their_own_work() {
+    let sandbox = Sandbox::new();
+    let autosaves = || {
+        let files = std::fs::read_dir(sandbox.path("state/tordu/autosave")).into_iter().flatten().flatten();
+        files.filter(|file| file.path().extension().is_some_and(|extension| extension == "ron")).count()
+    };
+    let mut both = [(1, "4 ", "1 error at 0"), (2, "4llx", "1 erasure")].map(|(count, keys, sign)| {
+        let mut pty = start(&sandbox, &[], false);
+        pty.expect("q quit");
+        pty.send(keys);
+        pty.expect(sign);
+        assert!(
+            (0..6000).map(|_| std::thread::sleep(std::time::Duration::from_millis(5))).any(|()| autosaves() == count)
+        );
+        pty
+    });
+    for pty in &mut both {
+        signal(pty, "KILL");
+        pty.child.wait().unwrap();
+    }
+    let recovered = [(); 2].map(|()| {
+        let mut pty = start(&sandbox, &[], false);
+        pty.expect("Recover it?");
+        pty.send("y");
+        pty.expect("corrected: 1 er");
+        pty
+    });
+    assert_eq!(recovered.iter().filter(|pty| pty.terminal.screen().contents().contains("1 erasure")).count(), 1);
+}
+
+#[test]
 fn no_color_keeps_the_selection_visible() {
     let sandbox = Sandbox::new();
     let mut pty = start(&sandbox, &[], true);

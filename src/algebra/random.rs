@@ -47,6 +47,16 @@ impl Rng {
         }
     }
 
+    /// For other streams.
+    pub fn seed(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    /// True with probability p, to within 2^−53.
+    pub fn chance(&mut self, p: f64) -> bool {
+        ((self.0.next_u64() >> 11) as f64) < p * (1u64 << 53) as f64
+    }
+
     pub fn element(&mut self, field: &Field) -> Elem {
         Elem(self.up_to(field.units()))
     }

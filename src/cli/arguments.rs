@@ -2,8 +2,10 @@
 
 use crate::algebra::work::all_threads;
 use crate::algebra::{Result, Ring};
-use crate::lang::RingSpec;
+use crate::lang::{Format, RingSpec};
 use crate::ui::parse_size;
+use crate::workbench::TOURS;
+use clap::builder::PossibleValue;
 use clap::{Args, Parser, ValueEnum};
 use std::path::PathBuf;
 
@@ -27,10 +29,21 @@ pub enum Subcommand {
     Search(Search),
     /// Print the files of a search's shards as one search
     Merge(Merge),
+    /// Measure the error rates of codes and decoders on a noisy channel
+    Simulate(Simulate),
+    /// Play one of the guided tours
+    Tour {
+        #[arg(default_value = TOURS[0].name, value_parser = Vec::from_iter(TOURS.iter().map(|tour| PossibleValue::new(tour.name).help(tour.title))))]
+        name: String,
+    },
     /// Play, print or check a saved session
     Replay(Replay),
     /// Run a keystroke script against the explorer, with no terminal, and print the last screen
     Keys(Keys),
+    /// Print the script that completes tordu's options in a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    Man,
 }
 
 #[derive(Args)]
@@ -104,18 +117,61 @@ pub struct Eval {
     /// Read the expression from a file
     #[arg(long, value_name = "FILE")]
     pub file: Option<PathBuf>,
-    /// The same as --format json
-    #[arg(long, conflicts_with = "format")]
-    pub json: bool,
-    /// How to print the value
-    #[arg(long, value_name = "F", default_value = "text")]
-    pub format: Format,
+    #[command(flatten)]
+    pub output: Output,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Format {
-    Text,
-    Json,
+#[derive(Args)]
+pub struct Output {
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    /// How to print the result
+    #[arg(long, value_name = "F", default_value = "text", ignore_case = true)]
+    format: Format,
+}
+
+impl Output {
+    pub fn format(&self) -> Format {
+        if self.json { Format::Json } else { self.format }
+    }
+}
+
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Text, Self::Json, Self::Latex, Self::Sage, Self::Magma, Self::Gap, Self::Csv]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Self::ALL.iter().find(|entry| entry.0 == *self).map(|entry| PossibleValue::new(entry.1))
+    }
+}
+
+#[derive(Args)]
+pub struct Simulate {
+    /// An expression for each code, such as 'bch(15, 5)'
+    #[arg(value_name = "CODE", required = true)]
+    pub codes: Vec<String>,
+    /// The decoders to try on each code, between commas
+    #[arg(long, value_name = "D", default_value = "own", value_delimiter = ',')]
+    pub decoder: Vec<String>,
+    /// symmetric, erasure, burst or rank [default: symmetric]
+    #[arg(long, value_name = "NAME")]
+    pub channel: Option<String>,
+    /// The length of a burst [default: 4]
+    #[arg(long, value_name = "L")]
+    pub burst: Option<usize>,
+    /// The probabilities: a list 0.01,0.05, or a range and its number of points
+    #[arg(long, short, value_name = "P", default_value = "0.01..0.3:8", allow_hyphen_values = true)]
+    pub p: String,
+    /// The words to send at each probability
+    #[arg(long, value_name = "N", default_value = "10000")]
+    pub frames: String,
+    /// Also write the chart as a picture
+    #[arg(long, value_name = "FILE")]
+    pub svg: Option<PathBuf>,
+    #[command(flatten)]
+    pub output: Output,
 }
 
 #[derive(Args)]
@@ -153,9 +209,8 @@ pub struct Search {
     /// Stream to this file, and resume from it
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
-    /// Print JSON Lines
-    #[arg(long)]
-    pub json: bool,
+    #[command(flatten)]
+    pub output: Output,
 }
 
 #[derive(Args)]
@@ -163,14 +218,13 @@ pub struct Merge {
     /// The --out file of each shard
     #[arg(value_name = "FILE", required = true)]
     pub files: Vec<PathBuf>,
-    /// Print JSON Lines
-    #[arg(long)]
-    pub json: bool,
+    #[command(flatten)]
+    pub output: Output,
 }
 
 #[derive(Args)]
 pub struct Replay {
-    /// The session
+    /// The session, or the name of a tour
     #[arg(value_name = "SESSION.ron")]
     pub session: PathBuf,
     /// Recompute every step, and compare it with what was saved
@@ -179,6 +233,9 @@ pub struct Replay {
     /// Print the steps and their results
     #[arg(long)]
     pub headless: bool,
+    /// How to print them. It implies --headless
+    #[arg(long, value_name = "F", ignore_case = true)]
+    pub format: Option<Format>,
 }
 
 #[derive(Args)]

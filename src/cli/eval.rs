@@ -1,6 +1,6 @@
 //! `tordu eval`.
 
-use super::arguments::{Common, Eval, Format};
+use super::arguments::{Common, Eval};
 use super::{Stop, progress};
 use crate::algebra::{Error, Rng};
 use crate::lang::{self, Place, Scope};
@@ -28,10 +28,8 @@ pub fn run(common: &Common, arguments: Eval) -> Result<(), Stop> {
             },
         )?;
     progress::end_on_interrupt()?;
-    let format =
-        if arguments.json || arguments.format == Format::Json { lang::Format::Json } else { lang::Format::Text };
     // On a terminal each line of a slow list shows as it is made.
     let mut out = BufWriter::with_capacity(if io::stdout().is_terminal() { 0 } else { 8192 }, io::stdout().lock());
-    lang::write(&mut out, ring.field(), &value, format)?;
+    lang::write(&mut out, &ring, &value, arguments.output.format())?;
     Ok(out.flush()?)
 }

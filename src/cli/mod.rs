@@ -3,13 +3,15 @@
 mod arguments;
 mod eval;
 mod explore;
+mod manual;
 mod progress;
 mod replay;
 mod search;
+mod simulate;
 
 use crate::algebra::Error;
 use crate::lang::printable;
-use arguments::{Arguments, Subcommand};
+use arguments::{Arguments, Replay, Subcommand};
 use clap::Parser;
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -45,6 +47,14 @@ pub fn main() -> ExitCode {
         Some(Subcommand::Eval(arguments)) => eval::run(&common, arguments),
         Some(Subcommand::Search(arguments)) => search::run(&common, arguments),
         Some(Subcommand::Merge(arguments)) => search::merge(arguments),
+        Some(Subcommand::Simulate(arguments)) => simulate::run(&common, arguments),
+        Some(Subcommand::Tour { name }) => replay::run(
+            &common,
+            explorer.display,
+            Replay { session: name.into(), check: false, headless: false, format: None },
+        ),
+        Some(Subcommand::Completions { shell }) => manual::completions(shell).map_err(Stop::from),
+        Some(Subcommand::Man) => manual::man().map_err(Stop::from),
         Some(Subcommand::Replay(arguments)) => replay::run(&common, explorer.display, arguments),
         Some(Subcommand::Keys(arguments)) => explore::keys(&common, explorer.display, arguments),
     };
@@ -55,6 +65,9 @@ pub fn main() -> ExitCode {
         Err(Stop::Signal(number)) => return ExitCode::from(128 + number as u8),
         Err(Stop::Check(complaint)) => (1, complaint),
         Err(Stop::Input(error)) => (2, format!("error: {error}")),
+        Err(Stop::Output(error)) if error.get_ref().is_some_and(|cause| cause.is::<Error>()) => {
+            (2, format!("error: {error}"))
+        }
         Err(Stop::Output(error)) => (2, format!("error: the output could not be written: {error}")),
         Err(Stop::Interrupted(so_far)) => (130, so_far),
     };

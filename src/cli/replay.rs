@@ -4,11 +4,16 @@ use super::arguments::{Common, Display, Replay, Start};
 use super::explore::Launch;
 use super::{Stop, progress};
 use crate::algebra::notation::counted;
-use crate::lang::printable;
+use crate::lang::{self, Format, printable};
 use crate::workbench::{History, Session, files};
 use std::io::{self, BufWriter, Write};
 
-pub fn run(common: &Common, display: Display, Replay { session: path, check, headless }: Replay) -> Result<(), Stop> {
+pub fn run(
+    common: &Common,
+    display: Display,
+    Replay { session: path, check, headless, format }: Replay,
+) -> Result<(), Stop> {
+    let headless = headless || format.is_some();
     if !check && !headless {
         let start = Start { length: None, constant: None };
         return Launch { common, display, start, session: Some(path), replay: true }.on_terminal(None);
@@ -24,17 +29,21 @@ pub fn run(common: &Common, display: Display, Replay { session: path, check, hea
     let differences =
         progress::watch(common.threads(), None, compute)?.map_err(|error| files::failure(&path, error))?;
     progress::end_on_interrupt()?;
-    let printed = if headless { print(&session) } else { Ok(()) };
+    let printed = match format.filter(|&format| format != Format::Text) {
+        Some(format) => lang::write(&mut io::stdout(), &common.ring()?, &session.table()?, format),
+        None if headless => print(&session),
+        None => Ok(()),
+    };
     match (check, differences.is_empty()) {
         (true, false) => return Err(Stop::Check(format!("{}: {}", path.display(), differences.join("\n")))),
-        (true, true) => writeln!(
+        (true, true) if format.is_none() => writeln!(
             io::stdout(),
             "{}: {} checked, with no difference",
             path.display(),
             counted(session.steps.len(), "step")
         )?,
         (false, false) => writeln!(io::stderr(), "warning: {}: see --check", differences.concat())?,
-        (false, true) => {}
+        (_, true) => {}
     }
     Ok(printed?)
 }

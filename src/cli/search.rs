@@ -4,10 +4,10 @@ use super::arguments::{Common, Merge, Search};
 use super::{Stop, progress};
 use crate::algebra::notation::Style;
 use crate::algebra::work::report;
-use crate::algebra::{Result, refuse};
+use crate::algebra::{Poly, Result, refuse};
 use crate::code::{Bookmark, Keep};
-use crate::lang::{RingSpec, printable};
-use crate::workbench::search::{self, Found, Header, Journal, Plan, Query, parse_lengths};
+use crate::lang::{Format, RingSpec, Rows, Scope, printable};
+use crate::workbench::search::{self, Found, Header, Journal, Leader, Plan, Query, TableRow, parse_lengths};
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
@@ -16,37 +16,40 @@ const BOOKMARK_EVERY: Duration = Duration::from_millis(200);
 
 /// Prints codes. Of the best ones it can be sure only when their length is over.
 struct Printer {
-    json: bool,
+    /// With the scope that reads a generator back. `None` prints text.
+    rows: Option<(Rows, Scope)>,
     /// `Some` where only the best are wanted.
     best: Option<Vec<Found>>,
     /// The number that may still be printed.
     left: u64,
 }
 
-/// On a terminal, a line first wipes the progress bar.
-fn say(line: &str) -> io::Result<()> {
+/// Of whole lines. On a terminal, it first wipes the progress bar.
+fn say(lines: &str) -> io::Result<()> {
     let wipe = if io::stdout().is_terminal() { "\r\x1b[K" } else { "" };
-    writeln!(io::stdout(), "{wipe}{}", printable(line))
+    write!(io::stdout(), "{wipe}{}", printable(lines))
 }
 
 impl Printer {
-    fn new(query: &Query, json: bool) -> Self {
+    fn new(plan: &Plan, format: Format) -> Self {
         Self {
-            json,
-            best: (query.keep == "best").then(Vec::new),
-            left: if query.keep.starts_with("first") { 1 } else { u64::MAX },
+            rows: (format != Format::Text).then(|| (Rows::new(&plan.ring, format), Scope::of_literals(&plan.ring))),
+            best: (plan.keep == Keep::Best).then(Vec::new),
+            left: if let Keep::First(_) = plan.keep { 1 } else { u64::MAX },
         }
     }
 
-    fn print(&mut self, Found { generator, n, k, d, .. }: &Found) -> io::Result<()> {
+    fn print(&mut self, &Found { ref generator, n, k, d, .. }: &Found) -> io::Result<()> {
         let Some(left) = self.left.checked_sub(1) else { return Ok(()) };
         self.left = left;
-        let quoted = serde_json::Value::from(generator.as_str());
-        say(&if self.json {
-            format!(r#"{{"generator": {quoted}, "n": {n}, "k": {k}, "d": {d}}}"#)
-        } else {
-            format!("[{n}, {k}, {d}]  {generator}")
-        })
+        let Some((rows, scope)) = &mut self.rows else { return say(&format!("[{n}, {k}, {d}]  {generator}\n")) };
+        let g = scope.run(generator).and_then(|g| g.to_poly(scope.ring.field()));
+        say(&g.and_then(|g| rows.push(&Leader { n, k, d, g: Poly::clone(&g) }.record())).map_err(io::Error::other)?)
+    }
+
+    fn finish(mut self) -> io::Result<()> {
+        self.flush()?;
+        self.rows.map_or(Ok(()), |(rows, _)| say(&rows.finish()))
     }
 
     fn take(&mut self, found: Found) -> io::Result<()> {
@@ -99,19 +102,27 @@ pub fn run(common: &Common, arguments: Search) -> std::result::Result<(), Stop> 
     (query.constant, query.only) =
         (Style::PLAIN.element(ring.field(), plan.constant), plan.only.map_or("any", |only| only.name()).into());
     let work = || match arguments.table {
-        true => table(&plan, arguments.json),
-        false => {
-            stream(&plan, &Header::new(RingSpec::of(&ring), query, shard), arguments.out.as_deref(), arguments.json)
-        }
+        true => table(&plan, arguments.output.format()),
+        false => stream(
+            &plan,
+            &Header::new(RingSpec::of(&ring), query, shard),
+            arguments.out.as_deref(),
+            arguments.output.format(),
+        ),
     };
     progress::watch(common.threads(), None, work)?
 }
 
-fn stream(plan: &Plan, header: &Header, out: Option<&std::path::Path>, json: bool) -> std::result::Result<(), Stop> {
+fn stream(
+    plan: &Plan,
+    header: &Header,
+    out: Option<&std::path::Path>,
+    format: Format,
+) -> std::result::Result<(), Stop> {
     // A search that cannot start leaves no file.
     let mut first = Some(plan.search(plan.lengths[0])?);
     let (mut journal, held) = out.map(|path| Journal::open(path, header)).transpose()?.unzip();
-    let (mut printer, held) = (Printer::new(&header.search, json), held.unwrap_or_default());
+    let (mut printer, held) = (Printer::new(plan, format), held.unwrap_or_default());
     for found in journal.as_ref().map(Journal::codes).transpose()?.into_iter().flatten() {
         printer.take(found?)?;
     }
@@ -151,56 +162,40 @@ fn stream(plan: &Plan, header: &Header, out: Option<&std::path::Path>, json: boo
         }
     }
     journal.iter_mut().filter(|_| !held.finished).try_for_each(Journal::finish)?;
-    Ok(printer.flush()?)
+    Ok(printer.finish()?)
 }
 
-fn table(plan: &Plan, json: bool) -> std::result::Result<(), Stop> {
-    let row = |cells: [&str; 6]| {
-        say(&format!(
-            "{:>6}  {:>10} {:>4}  {:>12} {:>4}  {}",
-            cells[0], cells[1], cells[2], cells[3], cells[4], cells[5]
-        ))
-    };
-    if !json {
-        row(["length", "ordinary", "best", "skew", "best", "generator"])?;
-    }
-    for &n in &plan.lengths {
-        let seen = |done, total| report(|progress| (progress.done, progress.total) = (done as f64, total as f64));
-        let ((ordinary, ordinary_best), (count, best)) = (plan.best(n, true, seen)?, plan.best(n, false, seen)?);
-        let generator = best.as_ref().map(|(_, g)| Style::PLAIN.poly(plan.ring.field(), g));
-        let exhaustive = plan.covers(&count);
-        let [ordinary_best, best] = [ordinary_best, best].map(|found| found.map(|(d, _)| d));
-        if json {
-            let number = |count: &num_bigint::BigUint| {
-                u64::try_from(count)
-                    .ok()
-                    .filter(|&count| count <= 1 << 53)
-                    .map_or(count.to_string().into(), serde_json::Value::from)
-            };
-            let ordinary = serde_json::json!({"count": number(&ordinary), "best_distance": ordinary_best});
-            say(&serde_json::json!({"n": n, "count": number(&count), "best_distance": best, "best": generator, "exhaustive": exhaustive, "ordinary": ordinary}).to_string())?;
-        } else {
-            let [ordinary_best, best] = [(ordinary_best, &ordinary), (best, &count)].map(|(d, count)| {
-                d.map_or("-".into(), |d| format!("{}{d}", if plan.covers(count) { "" } else { ">=" }))
-            });
-            row([
-                &n.to_string(),
-                &ordinary.to_string(),
-                &ordinary_best,
-                &count.to_string(),
-                &best,
-                &generator.unwrap_or_else(|| plan.why_none(n)),
-            ])?;
+fn table(plan: &Plan, format: Format) -> std::result::Result<(), Stop> {
+    if format != Format::Text {
+        let mut rows = Rows::new(&plan.ring, format);
+        for &n in &plan.lengths {
+            say(&rows.push(&TableRow::of_best(plan, n)?.record())?)?;
         }
+        return Ok(say(&rows.finish())?);
+    }
+    let line = |[n, ordinary, ordinary_best, count, best, g]: [&str; 6]| {
+        say(&format!("{n:>6}  {ordinary:>10} {ordinary_best:>4}  {count:>12} {best:>4}  {g}\n"))
+    };
+    line(["length", "ordinary", "best", "skew", "best", "generator"])?;
+    for &n in &plan.lengths {
+        let TableRow { skew, ordinary, best, .. } = TableRow::of_best(plan, n)?;
+        let [(ordinary, ordinary_best), (count, d)] = [ordinary.unwrap_or_default(), skew].map(|(count, d)| {
+            (
+                count.to_string(),
+                if d == 0 { "-".into() } else { format!("{}{d}", if plan.covers(&count) { "" } else { ">=" }) },
+            )
+        });
+        let g = best.map_or_else(|| plan.why_none(n), |best| Style::PLAIN.poly(plan.ring.field(), &best.g));
+        line([&n.to_string(), &ordinary, &ordinary_best, &count, &d, &g])?;
     }
     Ok(())
 }
 
-pub fn merge(Merge { files, json }: Merge) -> std::result::Result<(), Stop> {
-    let (query, codes) = search::merge(&files)?;
-    let mut printer = Printer::new(&query, json);
+pub fn merge(Merge { files, output }: Merge) -> std::result::Result<(), Stop> {
+    let (header, codes) = search::merge(&files)?;
+    let mut printer = Printer::new(&header.search.plan(&header.ring()?)?, output.format());
     for found in codes {
         printer.take(found?)?;
     }
-    Ok(printer.flush()?)
+    Ok(printer.finish()?)
 }

@@ -16,7 +16,7 @@ pub struct Bounds {
     /// Some linear code of this length and dimension has at least this distance.
     pub gilbert_varshamov: usize,
     /// The radius of the balls that would fill the space exactly, if there is one.
-    perfect_radius: Option<usize>,
+    pub(super) perfect_radius: Option<usize>,
 }
 
 /// The sizes of the Hamming balls of radius 0, 1, …, n.

@@ -15,6 +15,7 @@ mod polynomial;
 mod search;
 mod selection;
 mod self_dual;
+pub mod simulate;
 #[cfg(test)]
 mod testing;
 mod weights;

@@ -3,14 +3,11 @@
 use super::functions::{Call, functions, named, overload};
 use super::parser::{Argument, Expr, Kind, Statement, parse};
 use super::value::check_bytes;
-use super::{Value, aliases, digit_word, operators, suggestion};
+use super::{Value, Variables, aliases, digit_word, operators, suggestion};
 use crate::algebra::notation::{SUPERSCRIPTS, listed};
 use crate::algebra::work::checkpoint;
 use crate::algebra::{Error, Poly, Result, Ring, Rng, refuse};
 use num_bigint::BigInt;
-use std::collections::BTreeMap;
-
-pub type Variables = BTreeMap<String, Value>;
 
 /// Gives the text of a file by its name.
 pub type Opener = fn(&str) -> Result<String>;
@@ -30,7 +27,7 @@ pub struct Scope {
 impl Scope {
     pub fn new(ring: &Ring, rng: Rng) -> Self {
         let presets = vec![("true", true.into()), ("false", false.into()), ("none", Value::None)];
-        Self { ring: ring.clone(), variables: Variables::new(), presets, rng, open: None, only_literals: false }
+        Self { ring: ring.clone(), variables: Variables::default(), presets, rng, open: None, only_literals: false }
     }
 
     pub fn reading(self, open: Opener) -> Self {
@@ -38,12 +35,12 @@ impl Scope {
     }
 
     /// For data, which calls no function but GAP's Z.
-    pub(super) fn of_literals(ring: &Ring) -> Self {
+    pub fn of_literals(ring: &Ring) -> Self {
         Self { only_literals: true, ..Self::new(ring, Rng::fixed()) }
     }
 
     fn parse<'a>(&self, source: &'a str) -> Result<Vec<Statement<'a>>> {
-        parse(source, &|name| self.variables.contains_key(name))
+        parse(source, &|name| self.variables.contains(name))
     }
 
     /// Whether running this text could change a variable.
@@ -58,13 +55,13 @@ impl Scope {
 
     /// The value of the last statement.
     pub fn run(&mut self, source: &str) -> Result<Value> {
-        let (mut last, mut held) = (None, self.variables.values().map(Value::bytes).sum::<usize>());
+        let mut last = None;
         for statement in self.parse(source)? {
             let value = self.eval(&statement.value)?;
             if let Some(name) = statement.target {
-                held = held + value.bytes() - self.variables.get(name).map_or(0, Value::bytes);
+                let held = self.variables.bytes_with(name, &value);
                 check_bytes(held).map_err(|error| error.within("with the other variables").at(statement.value.span))?;
-                self.variables.insert(name.into(), value.clone());
+                self.variables.insert(name, value.clone());
             }
             last = Some(value);
         }
@@ -132,7 +129,7 @@ impl Scope {
             _ if named(name).is_some() => {
                 refuse!("{name} is a function: call it as {name}(...)")
             }
-            _ => refuse!("{name:.40} is not defined{}", suggestion(name, self.variables.keys().map(String::as_str))),
+            _ => refuse!("{name:.40} is not defined{}", suggestion(name, self.variables.iter().map(|(name, _)| name))),
         }
     }
 

@@ -4,6 +4,7 @@ mod aliases;
 mod delay;
 mod digits;
 mod eval;
+mod export;
 mod functions;
 mod inline;
 mod lazy;
@@ -11,17 +12,23 @@ mod operators;
 mod parser;
 mod print;
 mod ring_spec;
+mod steps;
 pub mod table;
 #[cfg(test)]
 mod tests;
 mod value;
+mod variables;
 
 pub use digits::digit_word;
-pub use eval::{Scope, Variables};
-pub use functions::{Function, SECTIONS, functions};
-pub use print::{Format, Place, abridged, plain, printable, write};
+pub use eval::Scope;
+pub use export::{Format, Rows, write};
+pub use functions::{Function, SECTIONS, functions, rate_fields};
+pub use lazy::Lazy;
+pub use print::{Place, abridged, plain, printable};
 pub use ring_spec::{RingSpec, integer};
+pub use steps::{cell_value, step_records};
 pub use value::Value;
+pub use variables::Variables;
 
 /// The name that a slip of the fingers most likely stands for, as the end of an error message.
 pub fn suggestion<'a>(typed: &str, names: impl IntoIterator<Item = &'a str>) -> String {

@@ -8,22 +8,8 @@ use crate::code::Code;
 use crate::code::convolutional::Convolutional;
 use std::io::{self, Write};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Text,
-    Json,
-}
-
-/// Lazy lists are written as they are made, so any list can be piped.
-pub fn write(out: &mut dyn Write, field: &Field, value: &Value, format: Format) -> io::Result<()> {
-    let mut printer = Printer { out, field, json: format == Format::Json, lazy_members: usize::MAX };
-    match (format, value) {
-        (Format::Text, Value::Lazy(lazy)) => lazy.members().try_for_each(|member| {
-            printer.value(&member.map_err(io::Error::other)?)?;
-            writeln!(printer.out)
-        }),
-        _ => printer.top(value).and_then(|()| writeln!(out)),
-    }
+pub fn write(out: &mut dyn Write, field: &Field, value: &Value, json: bool) -> io::Result<()> {
+    Printer { out, field, json, lazy_members: usize::MAX }.top(value).and_then(|()| writeln!(out))
 }
 
 /// The text form, for a screen or a session: a lazy list shows its first members, and a huge value its start.
@@ -38,9 +24,17 @@ pub fn abridged(field: &Field, value: &Value) -> String {
 
 /// The whole value on one line, as the language reads it back.
 pub fn plain(field: &Field, value: &Value) -> String {
+    line(field, value, false)
+}
+
+pub fn json(field: &Field, value: &Value) -> String {
+    line(field, value, true)
+}
+
+fn line(field: &Field, value: &Value, json: bool) -> String {
     let mut text = Vec::new();
     // Only a member of a lazy list can fail, and then the text ends there.
-    let _ = Printer { out: &mut text, field, json: false, lazy_members: 20 }.value(value);
+    let _ = Printer { out: &mut text, field, json, lazy_members: 20 }.value(value);
     String::from_utf8_lossy(&text).into_owned()
 }
 
@@ -57,6 +51,11 @@ pub fn printable(text: &str) -> String {
             }
         })
         .collect()
+}
+
+/// What rebuilds a code.
+fn built_from(field: &Field, g: Value) -> [(&'static str, Value); 3] {
+    [("field", num_bigint::BigUint::from(field.size()).into()), ("modulus", field.modulus().into()), ("G", g)]
 }
 
 struct Printer<'a> {
@@ -113,7 +112,11 @@ impl Printer<'_> {
             Value::Poly(f) => self.formula(&Style::PLAIN.poly(self.field, f)),
             Value::Delay(f) => self.formula(&Style::PLAIN.poly_in(self.field, f, "z")),
             Value::Convolutional(code) => self.convolutional(code),
-            Value::Text(text) if self.json => Ok(serde_json::to_writer(&mut self.out, &**text)?),
+            Value::Text(text) if self.json => {
+                // JSON itself lets the controls past 127 through.
+                let escape = |c: char| if c.is_control() { format!("\\u{:04x}", c as u32) } else { c.into() };
+                write!(self.out, "{}", serde_json::to_string(&**text)?.chars().map(escape).collect::<String>())
+            }
             Value::Text(text) => write!(self.out, "\"{}\"", printable(text)),
             Value::Word(word) => self.sequence(word.iter().map(|&x| Ok(x.into())), ", ", "]"),
             Value::List(list) => self.sequence(list.items.iter().cloned().map(Ok), ", ", "]"),
@@ -143,7 +146,8 @@ impl Printer<'_> {
                 [("n", code.length()), ("k", code.dimension()), ("memory", code.memory()), ("degree", code.degree())]
                     .map(|(name, size)| (name, size.into()));
             let g = Value::poly_matrix(code.matrix()).map_err(io::Error::other)?;
-            return self.record(&[&sizes[..], &[("kind", "convolutional code".into()), ("G", g)]].concat());
+            let kind = [("kind", "convolutional code".into())];
+            return self.record(&[&sizes[..], &kind, &built_from(code.field(), g)].concat());
         }
         let (warning, g) = (
             if code.is_catastrophic() { "catastrophic " } else { "" },
@@ -162,7 +166,9 @@ impl Printer<'_> {
         let generator = code.polynomial().map(|family| family.generator().monic(self.field));
         if self.json {
             let (kind, generator) = (code.kind().as_str().into(), generator.map_or(Value::None, Value::from));
-            return self.record(&[("n", n.into()), ("k", k.into()), ("kind", kind), ("generator", generator)]);
+            let g = Value::matrix(&code.generator_matrix()).map_err(io::Error::other)?;
+            let facts = [("n", n.into()), ("k", k.into()), ("kind", kind), ("generator", generator)];
+            return self.record(&[&facts[..], &built_from(code.field(), g)].concat());
         }
         let name = Style::PLAIN.field_name(code.field().characteristic(), code.field().size());
         write!(self.out, "[{n}, {k}] {} over {name}", code.kind())?;

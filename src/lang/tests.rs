@@ -4,7 +4,7 @@ use crate::algebra::{Error, Result, Rng};
 fn run(field: &str, beta: &str, source: &str, format: Format) -> Result<String> {
     let ring = RingSpec { field: field.into(), beta: beta.into(), ..RingSpec::default() }.build()?;
     let (value, mut out) = (Scope::new(&ring, Rng::fixed()).run(source)?, Vec::new());
-    write(&mut out, ring.field(), &value, format).unwrap();
+    write(&mut out, &ring, &value, format).unwrap();
     Ok(String::from_utf8(out).unwrap().trim_end().into())
 }
 
@@ -92,6 +92,12 @@ fn expressions_have_their_values() {
             "[decode(octal([5, 7]), [1, 1 + z], length=3).codeword, decode(conv([[1, 1]]), [1, 0]).status]",
             "[[z^2 + 1, z^2 + z + 1], \"ambiguous\"]",
         ),
+        (
+            "16",
+            "C = rs(15, 11); [zeros(C), bch_bound(C), generator(C) == generator(bch(15, 5))]",
+            "[[1, 2, 3, 4], 5, true]",
+        ),
+        ("4", "decode(rs(4, 2), [1, 1, 1, a], decoder=list, erasures=[0, 1, 2]).status", "failed"),
         ("2^64", "[a^64, (a + 1)*X]", "[a^4 + a^3 + a + 1, (a + 1)*X]"),
     ];
     for (field, source, value) in cases {
@@ -199,6 +205,7 @@ fn refusals_name_the_cause_and_the_place() {
         ("decode(cyclic(2, 1), [0, 0], koetter)", "does not apply", "koetter"),
         ("distance(conv([[z^12 + 1, z]]))", "at most 2^22 states", "distance(conv([[z^12 + 1, z]]))"),
         ("conv([[X, z]])", "X and z do not mix", "[[X, z]]"),
+        ("encode(conv([[1, z]]), [1], true)", "needs a block code", "encode(conv([[1, z]]), [1], true)"),
         ("idempotents(3)", "θ = id", "idempotents(3)"),
         ("cyclic(5000, 1)", "1 to 4096", "cyclic(5000, 1)"),
         ("product(divisors(X^120 - 1))", "more than 1000000", "divisors(X^120 - 1)"),

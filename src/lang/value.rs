@@ -289,6 +289,11 @@ impl Value {
         Ok(matrix)
     }
 
+    /// A code or, of a convolutional one, its usual termination.
+    pub fn to_block_code(&self) -> Result<Arc<Code>> {
+        if let Self::Convolutional(encoder) = self { Code::terminated(encoder, None) } else { self.to_code() }
+    }
+
     pub fn to_code(&self) -> Result<Arc<Code>> {
         match self {
             Self::Code(code) => Ok(code.clone()),

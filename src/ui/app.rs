@@ -1,16 +1,16 @@
 //! The explorer's state, and what it does when the workbench answers.
 
 use super::canvas::Click;
-use super::commands::Pane;
+use super::commands::{Command, Pane};
 use super::keymap::Keymap;
 use super::look::Look;
 use super::overlays::{Output, Overlay, Prompt, Purpose, Question};
 use super::panes::{self, Model, Reply, View};
 use super::script::Recorder;
 use super::theme::Theme;
-use crate::algebra::notation::Notation;
+use crate::algebra::notation::{Notation, counted};
 use crate::algebra::{Error, Result};
-use crate::workbench::{Action, Autosave, History, Intent, Notice, Orphan, Request, Runner, Workbench, files};
+use crate::workbench::{Action, Autosave, Export, History, Intent, Notice, Orphan, Request, Runner, Workbench, files};
 use ratatui::layout::Rect;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -31,7 +31,7 @@ pub struct Options {
 }
 
 /// Where a request came from, which decides where its answer goes.
-pub(super) enum Origin {
+pub enum Origin {
     Key,
     /// The prompt opens again if this text is refused.
     Prompt(Purpose, String),
@@ -66,6 +66,8 @@ pub struct App {
     /// Shown until the next key.
     pub(super) status: Option<Result<String>>,
     pub(super) lines: Vec<String>,
+    /// The answers so far to the questions of an export.
+    pub(super) export: Export,
     pub(super) replaying: bool,
     pub(super) playing: bool,
     pub(super) clicks: Vec<(Rect, Click)>,
@@ -92,6 +94,9 @@ impl App {
         let (panes, mut bench) = (panes::all(history.seed()), Workbench::new(history, runner));
         bench.path = options.path;
         let second = second_pane(&bench);
+        let invitation =
+            keymap.keys(Command::ToursTab).first().map(|key| format!("New here? {} opens a guided tour", key.sign()));
+        let remark = invitation.filter(|_| options.remark.is_empty()).unwrap_or(options.remark);
         Ok(Self {
             bench,
             look: Look { theme, ascii: options.ascii, notation: Notation::default() },
@@ -104,8 +109,9 @@ impl App {
             mouse: !options.no_mouse,
             overlay: None,
             output: None,
-            status: Some(Ok(options.remark)),
+            status: Some(Ok(remark)),
             lines: Vec::new(),
+            export: Export::default(),
             replaying: options.replay,
             playing: options.replay,
             clicks: Vec::new(),
@@ -192,10 +198,13 @@ impl App {
                     Some((lower, upper)) => self.say(format!("cancelled, with {lower} ≤ d ≤ {upper} proved")),
                     None => self.say("cancelled"),
                 },
-                Notice::Unsaved(path) => self.overlay = Some(Overlay::Question(Question::Open(path))),
+                Notice::Unsaved => self.overlay = Some(Overlay::Question(Question::Open(request))),
                 Notice::Occupied(path) => {
-                    let then_quit = matches!(origin, Origin::Prompt(Purpose::SaveLast, _));
-                    self.overlay = Some(Overlay::Question(Question::Replace(path, then_quit)));
+                    self.overlay = Some(Overlay::Question(Question::Replace(path, request, origin)))
+                }
+                Notice::Copy(text) => {
+                    self.say(format!("copied {}", counted(text.lines().count(), "line")));
+                    self.effects.push(Effect::Copy(text));
                 }
             }
         }
@@ -215,6 +224,10 @@ impl App {
                 self.say("recovered: the work is not saved yet");
             }
             (Request::Open { .. }, _) => self.replaying = false,
+            (Request::Tour { .. }, _) => {
+                (self.replaying, self.playing, self.zoomed) = (true, true, false);
+                self.arrived();
+            }
             (Request::Travel(by), _) if *by != 0 => self.arrived(),
             (Request::Intent(intent), origin) => {
                 self.replaying &= self.bench.history.cursor() + 1 < self.bench.history.steps().len();
@@ -251,12 +264,17 @@ impl App {
             return;
         }
         let pane = match &step.action {
-            Action::Eval(source) => return self.output = Some(Output::new(source.clone(), Ok(step.result.clone()))),
+            Action::Eval(source) => {
+                self.output = Some(Output::new(source.clone(), Ok(step.result.clone())));
+                if self.focus == Pane::Tours { self.explore_focus } else { self.focus }
+            }
             Action::Ring { code: Some(_), .. } | Action::Code(_) if second_pane(&self.bench) == Pane::Family => {
                 Pane::Family
             }
+            Action::Ring { code: Some(_), .. } => Pane::Code,
             Action::Ring { .. } => Pane::Ring,
             Action::Search(_) => Pane::Search,
+            action if action.changes_simulation() => Pane::Simulate,
             action @ Action::Study { .. } => {
                 let mut tabs = Pane::TABS.into_iter().map(|(tab, _)| tab);
                 tabs.find(|&tab| self.panes[tab as usize].reveal(action)).unwrap_or(self.focus)

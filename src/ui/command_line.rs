@@ -4,13 +4,14 @@ use super::overlays::{Choice, Purpose};
 use crate::algebra::notation::listed;
 use crate::algebra::{Only, Result, refuse};
 use crate::code::Decoder;
-use crate::lang::{Function, functions};
-use crate::workbench::{Parameter, State, files};
+use crate::lang::{Format, Function, functions};
+use crate::workbench::{Parameter, SUBJECTS, State, files};
 
-pub const WORDS: [(&str, &str); 10] = [
+pub const WORDS: [(&str, &str); 11] = [
     ("save FILE", "Save the session. With no FILE, to the last one"),
     ("open FILE", "Open a session"),
     ("load FILE", "Load a matrix, a generator or a word from a text or CSV file"),
+    ("export FORMAT WHAT > FILE", "Export. With no WHAT, what the pane shows. With no FILE, to the clipboard"),
     ("set NAME VALUE", "Set the field, modulus, theta, beta, length or constant"),
     ("use VALUE", "Show the code of a generator, of a matrix, or of any expression for a code"),
     ("note TEXT", "Write a note on the present step"),
@@ -23,6 +24,12 @@ pub const WORDS: [(&str, &str); 10] = [
 pub enum Parsed<'a> {
     /// As if this text had been typed at that prompt.
     Answer(Purpose, &'a str),
+    /// A part that was left out is empty.
+    Export {
+        format: &'a str,
+        subject: &'a str,
+        file: &'a str,
+    },
     Help(&'a str),
     Quit,
     Expression,
@@ -34,7 +41,7 @@ pub fn parse<'a>(line: &'a str, state: &State) -> Result<Parsed<'a>> {
         text.trim().split_once(char::is_whitespace).map_or((text.trim(), ""), |(word, rest)| (word, rest.trim()))
     };
     let (word, rest) = split(line);
-    if rest.starts_with('=') || (rest.is_empty() && state.variables.contains_key(word)) {
+    if rest.starts_with('=') || (rest.is_empty() && state.variables.contains(word)) {
         return Ok(Parsed::Expression);
     }
     let purpose = match word {
@@ -45,6 +52,11 @@ pub fn parse<'a>(line: &'a str, state: &State) -> Result<Parsed<'a>> {
         "note" => Purpose::Note,
         "theme" => Purpose::Theme,
         "record" => Purpose::Record,
+        "export" => {
+            let (what, file) = rest.split_once('>').unwrap_or((rest, ""));
+            let (format, subject) = split(what);
+            return Ok(Parsed::Export { format, subject, file });
+        }
         "help" => return Ok(Parsed::Help(rest)),
         "quit" | "q" if rest.is_empty() => return Ok(Parsed::Quit),
         "set" => {
@@ -82,6 +94,10 @@ pub fn completions(purpose: Purpose, before: &str, state: &State) -> (usize, Vec
             Parameter::ALL
                 .map(|parameter| Choice::new(&format!("{} ", parameter.name()), &parameter.value(&state.setting))),
         );
+    } else if stem == "export " {
+        choices.extend(Format::ALL.map(|(_, name, about)| Choice::new(&format!("{name} "), about)));
+    } else if stem.starts_with("export ") && stem.ends_with(' ') && stem.split_whitespace().count() == 2 {
+        choices.extend(SUBJECTS.map(|(name, about)| Choice::new(name, about)));
     } else if stem.ends_with("only=") {
         choices.extend(Only::ALL.map(|only| Choice::new(only.name(), only.adjective())));
     } else if stem.ends_with("decoder=") {

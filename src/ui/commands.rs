@@ -14,6 +14,8 @@ pub enum Pane {
     Field,
     Trellis,
     Piret,
+    Simulate,
+    Tours,
 }
 
 impl Pane {
@@ -21,14 +23,24 @@ impl Pane {
     pub const EXPLORE: [Self; 4] = [Self::Ring, Self::Factors, Self::Code, Self::Channel];
 
     /// Those that have keys of their own.
-    pub const WITH_KEYS: [Self; 7] =
-        [Self::Factors, Self::Family, Self::Code, Self::Channel, Self::Search, Self::Field, Self::Trellis];
+    pub const WITH_KEYS: [Self; 8] = [
+        Self::Factors,
+        Self::Family,
+        Self::Code,
+        Self::Channel,
+        Self::Search,
+        Self::Field,
+        Self::Trellis,
+        Self::Simulate,
+    ];
     /// Those after the Explore tab, each with the command that shows it.
-    pub const TABS: [(Self, Command); 5] = [
+    pub const TABS: [(Self, Command); 7] = [
         (Self::Search, Command::SearchTab),
         (Self::Field, Command::FieldTab),
         (Self::Trellis, Command::TrellisTab),
         (Self::Piret, Command::PiretTab),
+        (Self::Simulate, Command::SimulateTab),
+        (Self::Tours, Command::ToursTab),
         (Self::Session, Command::SessionTab),
     ];
 
@@ -43,8 +55,10 @@ impl Pane {
     }
 
     pub fn name(self) -> &'static str {
-        ["Ring", "Factors", "Code", "Channel", "Search", "Session", "Family", "Field", "Trellis", "Piret"]
-            [self as usize]
+        [
+            "Ring", "Factors", "Code", "Channel", "Search", "Session", "Family", "Field", "Trellis", "Piret",
+            "Simulate", "Tours",
+        ][self as usize]
     }
 
     /// Whether the keys of that pane work in this one. Those of the Field tab serve every tab of studies.
@@ -106,9 +120,11 @@ commands! {
         FieldTab "field_tab" "6" "field" "Go to the Field tab: elements, polynomials, cosets and shift registers";
         TrellisTab "trellis_tab" "7" "trellis" "Go to the Trellis tab: the pictures of a convolutional code, and Viterbi's decoder";
         PiretTab "piret_tab" "8" "Piret" "Go to the Piret tab: automorphisms, and the σ-cyclic convolutional codes";
+        SimulateTab "simulate_tab" "9 ç" "simulate" "Go to the Simulate tab: error rates of codes and decoders on a noisy channel";
+        ToursTab "tours_tab" "0 à" "tours" "Go to the Tours tab: guided sessions, from a first look to each topic";
         SessionTab "session_tab" "L" "session" "Go to the Session tab: the list of steps";
         Zoom "zoom" "z" "zoom" "Give the pane the whole screen, or give it back";
-        NextTab "next_tab" "t" "tab" "Go to the next tab";
+        NextTab "next_tab" "t" "next tab" "Go to the next tab";
         Notation "notation" "n" "notation" "Write elements as powers of a, polynomials in a, or integers";
         Undo "undo" "u ," "undo" "Undo, or go one step back in a replay";
         Redo "redo" "U . ctrl-r" "redo" "Redo, or go one step on in a replay";
@@ -118,6 +134,7 @@ commands! {
         Save "save" "ctrl-s S" "save" "Save the session";
         Open "open" "ctrl-o O" "open" "Open a session";
         Load "load" "G" "load" "Load a matrix, a generator or a word from a text or CSV file";
+        Export "export" "W" "export" "Export as LaTeX, Sage, Magma, GAP, CSV or JSON, to the clipboard or a file";
         Record "record" "K" "record" "Write the keys so far, and those to come, as a keystroke script";
         Theme "theme" "T" "theme" "Choose a theme";
         Mouse "mouse" "M" "mouse" "Turn the mouse off, so that the terminal can select text, or on";
@@ -186,6 +203,12 @@ commands! {
         StreamWipe "stream_wipe" "w" "wipe" "Remove its errors and erasures";
         StreamMessage "stream_message" "i" "message" "Type its message";
         StreamDraw "stream_draw" "d" "draw" "Draw a random message";
+    }
+    Some(Pane::Simulate) => {
+        AddCurve "add_curve" "a s" "add the code in view" "Add a curve for the code in view, with the channel's decoder";
+        CurveDecoder "curve_decoder" "v" "add a decoder" "Add a curve for the code in view, with another decoder";
+        TypeCurve "type_curve" "e" "type a code" "Add a curve for any expression for a code";
+        DropCurve "drop_curve" "d" "drop" "Drop the selected curve, or else the last";
     }
     Some(Pane::Family) => {
         AddPoint "add_point" "a" "add a point" "Add a point to the support, or see why it cannot be added";

@@ -108,6 +108,7 @@ impl App {
             Some(Overlay::Prompt(prompt)) => {
                 let own: &[_] = match prompt.purpose {
                     Purpose::Command => &[("enter", "run"), ("tab", "complete"), ("↑↓", "history")],
+                    Purpose::Destination => &[("enter", "export"), ("tab", "complete")],
                     _ if prompt.has_choices() => &[("↑↓", "pick"), ("enter", "accept"), ("a–z 0–9", "or type")],
                     _ => &[("enter", "accept"), ("←→", "edit"), ("ctrl-u", "clear")],
                 };
@@ -118,7 +119,16 @@ impl App {
             }
             Some(Overlay::Steps(_)) => {
                 let sideways = Hint(Command::PageUp, Some(Command::PageDown), "positions");
-                (vec![Hint::horizontal("step"), Hint::vertical("rows"), sideways, Command::Notation.into()], close)
+                (
+                    vec![
+                        Hint::horizontal("step"),
+                        Hint::vertical("rows"),
+                        sideways,
+                        Command::Notation.into(),
+                        Command::Export.into(),
+                    ],
+                    close,
+                )
             }
             None => (
                 self.hints(),
@@ -139,7 +149,7 @@ impl App {
         }
         if let Some(output) = &self.output {
             hints.extend(output.scrolls().then_some(Hint::vertical("scroll")));
-            hints.extend([Hint(Command::Cancel, None, "close"), Command::Copy.into()]);
+            hints.extend([Hint(Command::Cancel, None, "close"), Command::Copy.into(), Command::Export.into()]);
             return hints;
         }
         if self.bench.runner.has_lasted(NOTICED) {
@@ -154,15 +164,18 @@ impl App {
             .extend((self.focus == Pane::Factors && self.bench.has_siblings()).then_some(Hint::from(Command::Sibling)));
         hints.extend(own);
         let general = [
+            Command::NextTab,
             Command::Family,
             Command::Save,
+            Command::Export,
+            Command::Load,
             Command::Redo,
             Command::Copy,
             Command::Notation,
             Command::Open,
             Command::Note,
         ];
-        for hint in general.map(Hint::from).into_iter().chain([Hint(Command::NextTab, None, "next tab")]) {
+        for hint in general.map(Hint::from) {
             hints.extend(hints.iter().all(|known| known.0 != hint.0).then_some(hint));
         }
         hints
@@ -255,6 +268,7 @@ impl App {
             line.push(span(format!("   as {}", self.look.notation.name()), theme.faint));
         }
         let save_key = self.keymap.keys(Command::Save).first().map(|key| format!(" ({key})"));
+        let save_key = save_key.filter(|key| canvas.width_of(&line) + key.len() + 11 <= rest.size().0);
         let file = self.bench.path.as_ref().and_then(|path| path.file_name()).map(|name| name.display().to_string());
         let about = file
             .into_iter()

@@ -27,7 +27,7 @@ const FRAME: Duration = Duration::from_millis(3);
 const GAUGE: Duration = Duration::from_millis(100);
 /// A replay rests on each step this long, and longer by the length of its note.
 const STEP: Duration = Duration::from_millis(1200);
-const PER_LETTER: Duration = Duration::from_millis(45);
+const PER_LETTER: Duration = Duration::from_millis(55);
 
 enum Message {
     Event(Event),

@@ -2,13 +2,13 @@ use super::command_line::WORDS;
 use super::commands::{COMMANDS, Pane};
 use super::events::Event;
 use super::key::Key;
-use super::overlays::Overlay;
+use super::overlays::{Overlay, Purpose, Question};
 use super::script::Driver;
 use super::*;
 use crate::algebra::testing::ring;
 use crate::algebra::{Elem, Rng};
 use crate::lang::SECTIONS;
-use crate::workbench::{History, Runner};
+use crate::workbench::{History, Runner, Session};
 use ratatui::layout::Position;
 
 fn driver(ascii: bool) -> Driver {
@@ -57,6 +57,14 @@ const VIEWS: &[&str] = &[
     "8 V V",
     "8 V",
     "L",
+    "0",
+    "0 enter",
+    "9",
+    "9 a v down enter right",
+    "9 down down left left a up up right right right down down down right",
+    "W",
+    "9 a W enter",
+    "G",
     "6",
     "6 v",
     "6 v v down down down",
@@ -140,6 +148,13 @@ fn random_events_never_fail_and_leave_a_session_that_checks() {
         "[[1, a, 0], [0, 1, 1]]",
         "u = random_word(3)",
         "1 ? a",
+        "0110",
+        "1 0 a\n0 1 1",
+        "$\\alpha X^{2} + 1$",
+        "hamming(2)",
+        "0.05..0.2:3",
+        "burst 3",
+        "export sage",
         "é\u{1b}[2J\t世",
     ];
     let keys: Vec<_> = COMMANDS
@@ -148,13 +163,22 @@ fn random_events_never_fail_and_leave_a_session_that_checks() {
         .chain(["enter"; 6])
         .chain(["right", "down"])
         .collect();
-    let rounds = std::env::var("TORDU_MONKEY_ROUNDS").map_or(6, |rounds| rounds.parse().unwrap());
-    for seed in 0..rounds {
+    // Each seed sends 500 events.
+    let seeds = std::env::var("TORDU_MONKEY_SEEDS").unwrap_or("0..8".into());
+    let (first, end) = seeds.split_once("..").unwrap();
+    let mut visited = Vec::new();
+    for seed in first.parse().unwrap()..end.parse::<u64>().unwrap() {
+        println!("seed {seed}");
         let (mut driver, mut rng) = (driver(seed % 2 == 0), Rng::new(seed, 0));
         for _ in 0..500 {
             let place = Position::new(rng.below(80) as u16, rng.below(24) as u16);
             let event = match (rng.below(30), &driver.app.overlay) {
                 // No file is written, and nothing quits.
+                (_, Some(Overlay::Prompt(prompt))) if prompt.purpose == Purpose::Destination => {
+                    press(&mut driver, "ctrl-u enter");
+                    Event::Key(Key::parse("esc").unwrap())
+                }
+                (..10, Some(Overlay::Question(Question::Open(_)))) => Event::Key(Key::parse("y").unwrap()),
                 (_, Some(Overlay::Prompt(prompt))) if prompt.purpose.names_a_file() => {
                     Event::Key(Key::parse("esc").unwrap())
                 }
@@ -170,11 +194,15 @@ fn random_events_never_fail_and_leave_a_session_that_checks() {
                 _ => Event::Key(Key::parse(keys[rng.below(keys.len())]).unwrap()),
             };
             driver.send(&event);
+            visited.extend(Some(driver.app.focus).filter(|pane| !visited.contains(pane)));
             let screen = driver.screen();
             assert!(!screen.contains("internal error") && !screen.contains('\u{1b}'), "{screen}");
         }
-        assert_eq!(driver.app.bench.history.session().check(), Ok(Vec::new()));
+        let saved = driver.app.bench.history.session().text().unwrap();
+        drop(driver);
+        assert_eq!(Session::parse(&saved).unwrap().check(), Ok(Vec::new()), "{saved}");
     }
+    assert_eq!(visited.len(), panes::all(0).len());
 }
 
 /// Compares the end of a page, from the marker on, with the tables. `TORDU_BLESS=1` rewrites it.

@@ -1,6 +1,7 @@
 //! The concrete actions that a session records, and what each does to the state.
 
 use super::search::{Query, Quest};
+use super::simulation::Conditions;
 use super::state::{Setting, State};
 use super::study::Topic;
 use crate::algebra::notation::{Style, listed};
@@ -53,6 +54,14 @@ pub enum Action {
         topic: String,
         inputs: Vec<String>,
     },
+    Simulate(Conditions),
+    /// Of the code in view, or else of an expression.
+    AddCurve {
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        code: Option<String>,
+        decoder: String,
+    },
+    DropCurve(usize),
 }
 
 /// A stored value, which depends on no variable.
@@ -89,7 +98,13 @@ impl Action {
     }
 
     pub fn changes_code(&self) -> bool {
-        !self.changes_channel() && !matches!(self, Self::Eval(_) | Self::Search(_) | Self::Study { .. })
+        !self.changes_channel()
+            && !self.changes_simulation()
+            && !matches!(self, Self::Eval(_) | Self::Search(_) | Self::Study { .. })
+    }
+
+    pub fn changes_simulation(&self) -> bool {
+        matches!(self, Self::Simulate(_) | Self::AddCurve { .. } | Self::DropCurve(_))
     }
 
     pub fn changes_channel(&self) -> bool {
@@ -97,7 +112,7 @@ impl Action {
     }
 
     /// The next state, and the result as printed. Only a `Ring` needs no state before it.
-    pub fn apply(&self, before: Option<&State>, rng: Rng) -> Result<(State, String)> {
+    pub fn apply(&self, before: Option<&State>, mut rng: Rng) -> Result<(State, String)> {
         let state = match (self, before) {
             (Self::Ring { field, modulus, theta, beta, length, constant, only, generator, code }, _) => {
                 let ring = RingSpec {
@@ -135,6 +150,19 @@ impl Action {
             (Self::Search(query), Some(state)) => {
                 State { quest: Some(Arc::new(Quest::new(state.ring(), query)?)), ..state.clone() }
             }
+            (Self::Simulate(conditions), Some(state)) => {
+                State { simulation: state.simulation.under(conditions)?.into(), ..state.clone() }
+            }
+            (Self::AddCurve { code, decoder }, Some(state)) => {
+                let seed = rng.seed();
+                let code = code
+                    .as_ref()
+                    .map_or(Ok(state.code.clone()), |source| recorded_scope(state, rng).run(source)?.to_block_code())?;
+                State { simulation: state.simulation.with(state.ring(), code, decoder, seed)?.into(), ..state.clone() }
+            }
+            (Self::DropCurve(index), Some(state)) => {
+                State { simulation: state.simulation.without(*index)?.into(), ..state.clone() }
+            }
             (Self::Message(text), Some(state)) => {
                 let message = literal(state.ring(), text)?.to_word(state.code.field())?;
                 state.code.check_message(&message)?;
@@ -151,7 +179,7 @@ impl Action {
             (Self::Eval(source), Some(state)) => {
                 let mut scope = recorded_scope(state, rng);
                 let result = abridged(state.ring().field(), &scope.run(source)?);
-                return Ok((State { variables: Arc::new(scope.variables), ..state.clone() }, result));
+                return Ok((State { variables: scope.variables, ..state.clone() }, result));
             }
         };
         let result = self.result(&state);
@@ -164,6 +192,10 @@ impl Action {
             Self::Message(_) | Self::Systematic(_) => format!("sent {}", Style::PLAIN.word(field, &channel.sent)),
             Self::Noise { .. } => format!("received {}", state.print_received()),
             Self::Search(_) => "started".into(),
+            _ if self.changes_simulation() => {
+                let curves = state.simulation.curves.iter().map(|curve| format!("{}, {}", curve.name, curve.decoder));
+                format!("curves: [{}]", Vec::from_iter(curves).join("; "))
+            }
             Self::Decoder(_) => format!("decoder {}", channel.decoder),
             _ => abridged(state.ring().field(), &state.code.clone().into()),
         }
@@ -194,6 +226,13 @@ impl Action {
             Self::DuadicExtension => "duadic extension".into(),
             Self::BinaryImage => "binary image".into(),
             Self::Search(query) => query.describe(),
+            Self::Simulate(Conditions { channel, p, frames }) => {
+                format!("simulate the {channel} channel at p = {p}, with {frames} frames")
+            }
+            Self::AddCurve { code, decoder } => {
+                format!("add a curve for {}, decoder {decoder}", code.as_deref().unwrap_or("the code in view"))
+            }
+            Self::DropCurve(index) => format!("drop curve {index}"),
             Self::Message(message) => format!("message {message}"),
             Self::Noise { errors, erasures } => {
                 let errors = errors.iter().map(|(position, symbol)| format!("add {symbol} at {position}"));
@@ -209,10 +248,9 @@ impl Action {
 
 /// Keeps what still has a meaning after a change of setting.
 fn carry_over(before: &State, mut fresh: State) -> State {
-    let same_ring = before.ring() == fresh.ring();
-    let kept = before.variables.iter().filter(|(_, value)| same_ring || value.is_ring_free());
-    fresh.variables = Arc::new(kept.map(|(name, value)| (name.clone(), value.clone())).collect());
-    fresh.quest = before.quest.clone();
+    fresh.variables =
+        if before.ring() == fresh.ring() { before.variables.clone() } else { before.variables.ring_free() };
+    (fresh.quest, fresh.simulation) = (before.quest.clone(), before.simulation.clone());
     match [before, &fresh].map(|state| state.ring().field()) {
         [old, new] if old == new => fresh.inputs = before.inputs.clone(),
         [old, new] if old.characteristic() == new.characteristic() => {

@@ -1,8 +1,9 @@
 //! The workbench: requests go in, are carried out one at a time off the drawing thread, and notices come out.
 
+use super::export::Found;
 use super::intent::Walk;
 use super::jobs::{Gauge, Job, Runner, Status};
-use super::{Action, Autosave, Derived, History, Intent, Orphan, Session, State, Step, files};
+use super::{Action, Autosave, Derived, Export, History, Intent, Orphan, Session, State, Step, TOURS, files};
 use crate::algebra::notation::counted;
 use crate::algebra::work::Progress;
 use crate::algebra::{Error, Result, Rng};
@@ -28,6 +29,26 @@ pub enum Request {
         path: PathBuf,
         discard: bool,
     },
+    /// By its place in [`TOURS`].
+    Tour {
+        index: usize,
+        discard: bool,
+    },
+    Export(Export),
+}
+
+impl Request {
+    /// The same, with the user's leave to drop unsaved work or to replace a file.
+    pub fn confirmed(mut self) -> Self {
+        match &mut self {
+            Self::Open { discard: leave, .. }
+            | Self::Tour { discard: leave, .. }
+            | Self::Save { replace: leave, .. }
+            | Self::Export(Export { replace: leave, .. }) => *leave = true,
+            Self::Intent(_) | Self::Travel(_) | Self::Note(_) => {}
+        }
+        self
+    }
 }
 
 pub enum Notice {
@@ -35,19 +56,22 @@ pub enum Notice {
     Done(String),
     Refused(Error),
     Cancelled(Progress),
-    /// The file to save to holds another session.
+    /// The file to write holds something else.
     Occupied(PathBuf),
-    /// Opening this file would drop unsaved work.
-    Unsaved(PathBuf),
+    /// The request would drop unsaved work.
+    Unsaved,
+    /// An export for the clipboard.
+    Copy(String),
 }
 
 enum Finished {
-    Nothing(&'static str),
+    Nothing(String),
     Step { index: usize, step: Box<Step>, state: State, walk: Option<Walk>, remark: String },
     Moved(History),
     Opened(History, String),
     Saved,
-    Occupied,
+    Occupied(PathBuf),
+    Copy(String),
 }
 
 /// `Tag` is whatever the caller wants back with each request's notice.
@@ -115,7 +139,9 @@ impl<Tag> Workbench<Tag> {
     pub fn is_saving(&self) -> bool {
         let requests =
             self.queue.iter().map(|(request, _)| request).chain(self.current.iter().map(|(request, ..)| request));
-        requests.into_iter().any(|request| matches!(request, Request::Save { .. }))
+        requests
+            .into_iter()
+            .any(|request| matches!(request, Request::Save { .. } | Request::Export(Export { path: Some(_), .. })))
     }
 
     /// Cancels the request under way and those behind it or, if there is none, the background jobs.
@@ -168,7 +194,7 @@ impl<Tag> Workbench<Tag> {
                 let before = replaces.then(|| history.clone());
                 runner.start(move || {
                     let Some(resolved) = intent.resolve(&state, walk.as_ref(), rng)? else {
-                        return Ok(Finished::Nothing(""));
+                        return Ok(Finished::Nothing(String::new()));
                     };
                     let before = match before {
                         Some(mut history) => history.travel(index - 1).map(|_| history.state().clone())?,
@@ -177,7 +203,7 @@ impl<Tag> Workbench<Tag> {
                     let (step, state) = resolved.apply(Some(&before), seed, index)?;
                     let hidden = State::PRESETS
                         .into_iter()
-                        .find(|&name| state.variables.contains_key(name) && !before.variables.contains_key(name));
+                        .find(|&name| state.variables.contains(name) && !before.variables.contains(name));
                     let remark = hidden.map_or(resolved.remark, |name| {
                         format!("{name} now names your value, and no longer the one on the screen")
                     });
@@ -196,12 +222,12 @@ impl<Tag> Workbench<Tag> {
                 let target = history.cursor().saturating_add_signed(by).min(history.steps().len() - 1);
                 runner.start(move || match by {
                     _ if target != history.cursor() => history.travel(target).map(|_| Finished::Moved(history)),
-                    ..0 => Ok(Finished::Nothing("there is nothing to undo")),
-                    0 => Ok(Finished::Nothing("")),
-                    1.. => Ok(Finished::Nothing("there is nothing to redo")),
+                    ..0 => Ok(Finished::Nothing("there is nothing to undo".into())),
+                    0 => Ok(Finished::Nothing(String::new())),
+                    1.. => Ok(Finished::Nothing("there is nothing to redo".into())),
                 })
             }
-            Request::Note(_) => runner.start(|| Ok(Finished::Nothing(""))),
+            Request::Note(_) => runner.start(|| Ok(Finished::Nothing(String::new()))),
             Request::Save { path, replace } => {
                 let (session, own) = (history.session(), self.path.as_ref() == Some(&path));
                 runner.start(move || save(&session, &path, own, replace))
@@ -209,19 +235,40 @@ impl<Tag> Workbench<Tag> {
             Request::Open { path, .. } => {
                 runner.start(move || open(&path).map(|(history, remark)| Finished::Opened(history, remark)))
             }
+            Request::Tour { index, .. } => {
+                runner.start(move || Ok(Finished::Opened(TOURS[index].history()?, String::new())))
+            }
+            Request::Export(export) => {
+                let (history, mut found) = (history.clone(), Found::default());
+                match export.subject.as_str() {
+                    "search" => found.board = self.derived.search().map(|(board, _)| board),
+                    "simulation" => {
+                        found.series = self.derived.simulation().into_iter().map(|(series, _)| series).collect()
+                    }
+                    _ => {}
+                }
+                runner.start(move || match (&export.path, export.text(&history, &found)?) {
+                    (None, text) => Ok(Finished::Copy(text)),
+                    (Some(path), _) if is_occupied(path) && !export.replace => Ok(Finished::Occupied(path.clone())),
+                    (Some(path), text) => {
+                        files::write(path, &text).map(|()| Finished::Nothing(format!("wrote {}", path.display())))
+                    }
+                })
+            }
         }
     }
 
     fn finish(&mut self, request: &Request, finished: &Finished) -> Notice {
         let (mut remark, mut scrolling) = (String::new(), false);
         match (request, finished) {
-            (Request::Save { path, .. }, Finished::Occupied) => return Notice::Occupied(path.clone()),
+            (_, Finished::Occupied(path)) => return Notice::Occupied(path.clone()),
+            (_, Finished::Copy(text)) => return Notice::Copy(text.clone()),
             (Request::Note(note), _) => {
                 let cursor = self.history.cursor();
                 self.history.step_mut(cursor).note = note.trim().into();
                 self.saved = self.saved.min(cursor);
             }
-            (_, Finished::Nothing(why)) => return Notice::Done((*why).into()),
+            (_, Finished::Nothing(why)) => return Notice::Done(why.clone()),
             (_, Finished::Step { index, step, state, walk, remark: about }) => {
                 self.history.put(*index, Step::clone(step), state.clone());
                 self.saved = self.saved.min(*index);
@@ -232,19 +279,19 @@ impl<Tag> Workbench<Tag> {
                 }
             }
             (_, Finished::Moved(history)) => (self.history, self.walk) = (history.clone(), None),
-            (Request::Open { path, discard: false }, _) if self.is_dirty() => return Notice::Unsaved(path.clone()),
-            (Request::Open { path, .. }, Finished::Opened(history, about)) => {
+            (Request::Open { discard: false, .. } | Request::Tour { discard: false, .. }, _) if self.is_dirty() => {
+                return Notice::Unsaved;
+            }
+            (_, Finished::Opened(history, about)) => {
                 (self.history, self.walk, remark) = (history.clone(), None, about.clone());
                 self.saved = history.steps().len();
-                self.path = Some(path.clone());
+                self.path = if let Request::Open { path, .. } = request { Some(path.clone()) } else { None };
             }
             (Request::Save { path, .. }, Finished::Saved) => {
                 (self.path, self.saved) = (Some(path.clone()), self.history.cursor() + 1);
                 remark = format!("saved {}", path.display());
             }
-            (_, Finished::Opened(..) | Finished::Saved | Finished::Occupied) => {
-                unreachable!("each request has its own outcomes")
-            }
+            (_, Finished::Saved) => unreachable!("only a save saves"),
         }
         self.scrolling = scrolling;
         self.derived.follow(self.history.state());
@@ -274,7 +321,11 @@ impl<Tag> Workbench<Tag> {
         let of_search = last(|action| matches!(action, Action::Search(_)));
         let found =
             self.derived.search_summary().filter(|&found| steps[of_search].found.as_ref() != Some(found)).cloned();
+        let of_simulation = last(Action::changes_simulation);
+        let counts =
+            self.derived.simulation_summary().filter(|counts| steps[of_simulation].found.as_ref() != Some(counts));
         let news = weights.is_some()
+            || counts.is_some()
             || found.is_some()
             || (distance.is_some() && distance != steps[of_code].distance)
             || (verdict.is_some() && verdict != steps[of_channel].verdict);
@@ -285,6 +336,8 @@ impl<Tag> Workbench<Tag> {
             step.verdict = verdict.or(step.verdict.take());
             let step = self.history.step_mut(of_search);
             step.found = found.or(step.found.take());
+            let step = self.history.step_mut(of_simulation);
+            step.found = counts.or(step.found.take());
             self.keep();
         }
     }
@@ -297,10 +350,14 @@ pub fn open(path: &Path) -> Result<(History, String)> {
     Ok((history, format!("opened {}{warning}", path.display())))
 }
 
+fn is_occupied(path: &Path) -> bool {
+    path.metadata().is_ok_and(|existing| existing.is_file() && existing.len() > 0)
+}
+
 /// Only an empty file, or a session that opens, is ever replaced. Unless it is this session's `own` file and no step of
 /// it would be lost, that needs the user's word.
 fn save(session: &Session, path: &Path, own: bool, replace: bool) -> Result<Finished> {
-    if path.metadata().is_ok_and(|existing| existing.is_file() && existing.len() > 0) {
+    if is_occupied(path) {
         let damaged =
             |error| Error::new(format!("not saved, as that would overwrite a file that does not open: {error}"));
         let old = Session::read(path).map_err(damaged)?;
@@ -310,7 +367,7 @@ fn save(session: &Session, path: &Path, own: bool, replace: bool) -> Result<Fini
             History::open(old).map_err(|error| damaged(files::failure(path, error)))?;
         }
         if !(replace || own && continued) {
-            return Ok(Finished::Occupied);
+            return Ok(Finished::Occupied(path.into()));
         }
     }
     session.write(path).map_err(|error| error.within("not saved"))?;

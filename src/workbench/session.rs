@@ -1,8 +1,10 @@
 //! The session file, and checking one against a fresh computation.
 
-use super::{Action, State, files};
+use super::simulation::Simulation;
+use super::{Action, State, Tour, files};
 use crate::algebra::notation::listed;
 use crate::algebra::{Error, Result, Rng, Trace, refuse};
+use crate::lang::Value;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 use std::path::Path;
@@ -51,25 +53,33 @@ impl Step {
     pub fn findings(&self) -> impl Iterator<Item = (&'static str, String)> {
         let distance = self.distance.map(|d| d.to_string());
         let all = [Some(self.result.clone()), distance, self.weights.clone(), self.verdict.clone(), self.found.clone()];
-        ["result", "distance", "weights", "verdict", "search"]
-            .into_iter()
-            .zip(all)
-            .filter_map(|(name, value)| Some((name, value?)))
+        [
+            "result",
+            "distance",
+            "weights",
+            "verdict",
+            if self.action.changes_simulation() { "simulation" } else { "search" },
+        ]
+        .into_iter()
+        .zip(all)
+        .filter_map(|(name, value)| Some((name, value?)))
     }
 
     /// The same findings, computed again.
     fn recomputed(&self, state: &State, result: String) -> Result<Self> {
         let up_to = |saved: &String| saved.matches(',').count().min(state.code.length());
         let verdict = || state.decode(&mut Trace::silent()).map(|(_, verdict, _)| verdict.name().into());
+        let (simulation, run) =
+            (&state.simulation, |curve: &Arc<_>| state.simulation.run(curve, &Default::default()).ok());
+        let found = || match &state.quest {
+            _ if self.action.changes_simulation() => Ok(Simulation::summary(simulation.curves.iter().map(run))),
+            quest => quest.as_ref().map_or(Ok(String::new()), |quest| quest.run(&Default::default())),
+        };
         Ok(Self {
             distance: self.distance.map(|_| state.code.distance()).transpose()?,
             weights: self.weights.as_ref().map(|saved| Self::print_weights(&state.code.weights(up_to(saved)))),
             verdict: self.verdict.as_ref().map(|_| verdict()).transpose()?,
-            found: self
-                .found
-                .as_ref()
-                .map(|_| state.quest.as_ref().map_or(Ok(String::new()), |quest| quest.run(&Default::default())))
-                .transpose()?,
+            found: self.found.as_ref().map(|_| found()).transpose()?,
             ..Self::new(self.action.clone(), result)
         })
     }
@@ -88,21 +98,36 @@ impl Session {
         Ok(session)
     }
 
+    /// Where there is no such file, the name of a tour stands for its session.
     pub fn read(path: &Path) -> Result<Self> {
+        if let Some(tour) = path.to_str().and_then(Tour::named).filter(|_| !path.is_file()) {
+            return tour.session();
+        }
         Self::parse(&files::read(path)?).map_err(|error| files::failure(path, error))
     }
 
-    pub fn write(&self, path: &Path) -> Result<()> {
+    pub fn text(&self) -> Result<String> {
         let layout = ron::ser::PrettyConfig::new().depth_limit(3).indentor("  ").new_line("\n");
         let options = ron::Options::default().with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME);
-        let text = options.to_string_pretty(self, layout).map_err(|error| files::failure(path, error))? + "\n";
+        let text = options.to_string_pretty(self, layout).map_err(|error| Error::new(error.to_string()))? + "\n";
         if text.len() > files::MAX_FILE_BYTES {
-            return Err(files::failure(
-                path,
-                format!("the session is over {} MB: undo some steps", files::MAX_FILE_BYTES >> 20),
-            ));
+            refuse!("the session is over {} MB: undo some steps", files::MAX_FILE_BYTES >> 20);
         }
-        files::write(path, &text)
+        Ok(text)
+    }
+
+    pub fn write(&self, path: &Path) -> Result<()> {
+        files::write(path, &self.text().map_err(|error| files::failure(path, error))?)
+    }
+
+    /// A record for each step.
+    pub fn table(&self) -> Result<Value> {
+        let record = |step: &Arc<Step>| {
+            let note = (!step.note.is_empty()).then(|| ("note", step.note.clone()));
+            let fields = [("action", step.action.describe())].into_iter().chain(step.findings()).chain(note);
+            Value::record(fields.map(|(name, text)| (name, text.as_str().into())))
+        };
+        Value::list(self.steps.iter().map(record))
     }
 
     /// Applies step `index`. Each step draws from a stream of its own.

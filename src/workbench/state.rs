@@ -1,6 +1,7 @@
 //! A snapshot of what the user has built. It never changes, and cloning it is cheap.
 
 use super::search::Quest;
+use super::simulation::Simulation;
 use super::study::Inputs;
 use crate::algebra::notation::{Style, listed};
 use crate::algebra::{Divisors, Elem, Only, Poly, Result, Ring, Rng, refuse};
@@ -15,11 +16,12 @@ pub struct State {
     pub setting: Arc<Setting>,
     pub code: Arc<Code>,
     pub channel: Arc<Channel>,
-    pub variables: Arc<Variables>,
+    pub variables: Variables,
     /// Where the list of divisors stands. It follows from the generator, so a session does not record it.
     pub place: Arc<OnceLock<Place>>,
     pub quest: Option<Arc<Quest>>,
     pub inputs: Arc<Inputs>,
+    pub simulation: Arc<Simulation>,
 }
 
 /// The ring, and the X^n − c whose divisors are listed.
@@ -137,10 +139,11 @@ impl State {
             setting,
             channel: Arc::new(Channel::new(&code)),
             code,
-            variables: Arc::default(),
+            variables: Variables::default(),
             place: Arc::default(),
             quest: None,
             inputs: Arc::default(),
+            simulation: Arc::default(),
         }
     }
 
@@ -210,7 +213,7 @@ impl State {
 
     pub fn scope(&self, rng: Rng) -> Scope {
         let mut scope = Scope::new(self.ring(), rng).reading(super::files::read_typed);
-        scope.variables = Variables::clone(&self.variables);
+        scope.variables = self.variables.clone();
         let word = |word: &[Elem]| Some(Value::from(word));
         let values = [
             Some(self.code.clone().into()),

@@ -1,4 +1,5 @@
 //! Running the real binary in an empty folder, with nothing of the user's in reach.
+#![allow(dead_code, reason = "each test program uses a part")]
 
 use std::io::Write;
 use std::path::PathBuf;

@@ -85,6 +85,12 @@ impl Code {
         self.family().and_then(|family| family.decoders().first().copied()).unwrap_or(Decoder::Nearest)
     }
 
+    /// One that applies, or `own`.
+    pub fn decoder_named(&self, name: &str) -> Result<Decoder> {
+        let decoder = if name == "own" { self.own_decoder() } else { Decoder::named(name)? };
+        self.check_decoder(decoder).map(|()| decoder)
+    }
+
     /// The family, if this decoder is one of its own.
     fn owner(&self, decoder: Decoder) -> Option<&dyn Family> {
         self.family().filter(|family| family.decoders().contains(&decoder))
@@ -135,6 +141,11 @@ impl Code {
             Step::new("The received word", text).word("received", word, &erased)
         });
         let found = match (decoder, self.owner(decoder)) {
+            (Decoder::List(ell, radius), _) if self.list_plan(ell, radius, erased.len()).is_err() => Found::failure(
+                trace,
+                "too many erasures for this list".into(),
+                "Too few symbols are left to interpolate.",
+            ),
             (Decoder::List(ell, radius), _) => self.list_decode(word, &erased, ell, radius, trace)?.into(),
             (_, Some(family)) => family.correct(self, decoder, word, &erased, trace)?,
             _ if BY_SYNDROMES.contains(&decoder) => self.zeros()?.decode(decoder, word, &erased, trace),

@@ -49,12 +49,12 @@ pub const FUNCTIONS: &[Function] = &[
         },
     ),
     function("zeros(C)", "The i for which ζ^i is a zero of an ordinary cyclic code.", |call| {
-        Value::list(call.code(0)?.zeros()?.exponents.iter().copied())
+        Value::list(call.code(0)?.as_cyclic().zeros()?.exponents.iter().copied())
     }),
     function(
         "bch_bound(C)",
         "One more than the longest run of those, at any even spacing that is prime to n.",
-        |call| Ok(call.code(0)?.zeros()?.bound().into()),
+        |call| Ok(call.code(0)?.as_cyclic().zeros()?.bound().into()),
     ),
     function(
         "rs(points, k)",

@@ -1,8 +1,8 @@
 //! Functions that build codes and read their matrices and properties.
 
 use super::{Call, Function, function};
-use crate::algebra::{Result, weight};
-use crate::code::{Code, Duality, Product};
+use crate::algebra::{Result, Ring, weight};
+use crate::code::{Code, Duality, Metric, Product};
 use crate::lang::Value;
 use crate::lang::operators::equal;
 use std::sync::Arc;
@@ -32,9 +32,15 @@ pub const FUNCTIONS: &[Function] = &[
     }),
     function("length(C)", "n.", |call| Ok(call.code(0)?.length().into())),
     function("dimension(C)", "k.", |call| Ok(call.code(0)?.dimension().into())),
-    function("generator(C)", "The monic g with C = cyclic(n, g). It is refused where there is none.", |call| {
-        Ok(call.code(0)?.generator(call.ring)?.into())
-    }),
+    function(
+        "generator(C)",
+        "The monic g with C = cyclic(n, g), if there is one. That of a classical family, such as bch or rs, is for θ = id.",
+        |call| {
+            let code = call.code(0)?;
+            let is_classical = code.family().is_some() && code.metric() == Metric::Hamming;
+            Ok(code.generator(&if is_classical { Ring::ordinary(code.field()) } else { call.ring.clone() })?.into())
+        },
+    ),
     function("check_polynomial(C)", "The h with Θ^n(h)·g = X^n − c. Its reciprocal generates the dual.", |call| {
         Ok(from_generator(call)?.polynomial().expect("built from g").check_polynomial()?.into())
     }),

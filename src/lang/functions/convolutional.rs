@@ -170,7 +170,13 @@ pub fn overload(name: &str, code: &Arc<Convolutional>, call: &Call) -> Option<Re
         })
     };
     let (n, k) = (code.length(), code.dimension());
+    let systematic = [("encode", 2), ("decode", 4)].into_iter().find(|(function, _)| *function == name);
     Some(match name {
+        _ if systematic
+            .is_some_and(|(_, slot)| call.optional(slot, Value::to_bool).is_ok_and(|on| on == Some(true))) =>
+        {
+            Err(crate::algebra::Error::new("systematic needs a block code, such as terminated(C, blocks)"))
+        }
         "length" => Ok(n.into()),
         "dimension" => Ok(k.into()),
         "degree" => Ok(code.degree().into()),

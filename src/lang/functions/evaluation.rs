@@ -172,7 +172,7 @@ fn y_roots(call: &mut Call) -> Result<Value> {
     }
     let mut search = call.ring.y_roots(&q, k);
     if !search.complete {
-        refuse!("the root search was cut short, as its branches multiply: {} roots were found", search.roots.len());
+        refuse!("the root search was cut short, as its branches multiply: it had found {}", search.roots.len());
     }
     search.roots.sort();
     Value::list(search.roots)

@@ -1,12 +1,12 @@
 //! Functions on finite fields: traces, irreducible polynomials, cyclotomy and shift registers.
 
-use super::decoding::step_records;
 use super::{Call, Function, function};
 use crate::algebra::{
     Elem, Embedding, Field, Irreducibles, Iterated, MAX_DEGREE, Poly, Register, Result, RootsOfUnity, Trace,
     berlekamp_massey, cosets, cyclotomic, inverse, is_primitive, iterate, random_irreducible, refuse,
 };
 use crate::lang::lazy::Lazy;
+use crate::lang::step_records;
 use crate::lang::{RingSpec, Value};
 use num_bigint::BigUint;
 

@@ -12,6 +12,7 @@ mod lists;
 mod measures;
 mod polynomials;
 mod selfdual;
+mod simulation;
 
 use super::Value;
 use super::parser::Argument;
@@ -19,10 +20,11 @@ use crate::algebra::{Error, Result};
 
 pub(super) use call::Call;
 pub(super) use convolutional::overload;
+pub use simulation::rate_fields;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-pub const SECTIONS: [(&str, &[Function]); 11] = [
+pub const SECTIONS: [(&str, &[Function]); 12] = [
     ("Elements and polynomials", polynomials::FUNCTIONS),
     ("Factors and divisors", divisors::FUNCTIONS),
     ("Lists, files and random values", lists::FUNCTIONS),
@@ -34,6 +36,7 @@ pub const SECTIONS: [(&str, &[Function]); 11] = [
     ("Finite fields and shift registers", fields::FUNCTIONS),
     ("Classical and Hermitian codes", classical::FUNCTIONS),
     ("Convolutional codes and the Piret algebra", convolutional::FUNCTIONS),
+    ("Simulation", simulation::FUNCTIONS),
 ];
 
 pub fn functions() -> impl Iterator<Item = &'static Function> {
@@ -65,7 +68,7 @@ pub(super) struct Parameter {
 impl Parameter {
     /// Whether its values are bare names.
     pub fn is_choice(self) -> bool {
-        matches!(self.name, "decoder" | "kernel" | "metric" | "only")
+        matches!(self.name, "channel" | "decoder" | "kernel" | "metric" | "only")
     }
 }
 

@@ -9,11 +9,11 @@ use crate::ui::commands::{COMMANDS, Command, Pane};
 use crate::ui::overlays::{Answer, DERIVED, Output, Purpose, Question};
 use crate::ui::panes::Reply;
 use crate::ui::theme::Theme;
-use crate::workbench::{Action, Adjust, Change, Edit, Intent, Move, Request, files};
+use crate::workbench::{Action, Adjust, Change, Edit, Export, Intent, Move, Request, files};
 
 impl App {
     pub(super) fn entered(&mut self, purpose: Purpose, text: String) {
-        if text.trim().is_empty() && purpose != Purpose::Note {
+        if text.trim().is_empty() && !matches!(purpose, Purpose::Note | Purpose::Destination) {
             return;
         }
         let (outcome, origin) = match purpose {
@@ -39,6 +39,12 @@ impl App {
             Parsed::Answer(purpose, text) => {
                 start = line.trim_end().len() - text.len();
                 self.reply(purpose, text)
+            }
+            Parsed::Export { format: "", .. } => Ok(Reply::Ask(Purpose::Subject(self.subject()), String::new())),
+            Parsed::Export { format, subject, file } => {
+                let subject = if subject.is_empty() { self.subject() } else { subject };
+                (self.export.format, self.export.subject) = (format.into(), subject.into());
+                self.reply(Purpose::Destination, file)
             }
             Parsed::Quit | Parsed::Help("") => {
                 self.perform(if let Parsed::Quit = parsed { Command::Quit } else { Command::Help });
@@ -66,7 +72,7 @@ impl App {
             Purpose::Generator | Purpose::Code | Purpose::Command => return Ok(Intent::Use(text.into()).into()),
             Purpose::Degree => return Ok(Intent::Browse(Move::TypedDegree(text.into())).into()),
             Purpose::Filter => return Ok(Intent::Only(text.into()).into()),
-            Purpose::GoTo | Purpose::WeightsUpTo | Purpose::Search(_) => {
+            Purpose::GoTo | Purpose::WeightsUpTo | Purpose::Search(_) | Purpose::Condition(_) => {
                 return self.with_pane(|pane, model| pane.answer(text, model));
             }
             Purpose::Word(line) => return edit(Edit::Word(line, text.into())),
@@ -92,6 +98,22 @@ impl App {
             Purpose::Save | Purpose::SaveLast => return Ok(Reply::Request(Request::Save { path, replace: false })),
             Purpose::Open => return Ok(Reply::Request(Request::Open { path, discard: false })),
             Purpose::Load => return Ok(Intent::Load(text.trim().into()).into()),
+            Purpose::Subject(_) => {
+                self.export.subject = text.trim().into();
+                return Ok(Reply::Ask(Purpose::Format { svg: self.export.subject == "simulation" }, String::new()));
+            }
+            Purpose::Format { .. } => {
+                self.export.format = text.trim().into();
+                return Ok(Reply::Ask(Purpose::Destination, String::new()));
+            }
+            Purpose::Destination => {
+                let path = (!text.trim().is_empty()).then_some(path);
+                return Ok(Reply::Request(Request::Export(Export { path, ..self.export.clone() })));
+            }
+            Purpose::Curve => return Ok(Intent::Curve(text.into()).into()),
+            Purpose::CurveDecoder => {
+                return Ok(Intent::Do(Action::AddCurve { code: None, decoder: text.trim().into() }).into());
+            }
             Purpose::Theme => self.look.theme = Theme::load(Some(text.trim()), self.config.as_deref())?,
             Purpose::Record => {
                 // A script that is running has no recorder, so it does not write over itself.
@@ -115,16 +137,8 @@ impl App {
                 self.entered(Purpose::SaveLast, self.save_name())
             }
             (Question::Quit, Answer::Save) => self.ask(Purpose::SaveLast, self.save_name()),
-            (Question::Open(path), Answer::Yes) => {
-                self.bench.submit(Request::Open { path, discard: true }, Origin::Key)
-            }
-            (Question::Replace(path, then_quit), Answer::Yes) => {
-                let origin = Origin::Prompt(
-                    if then_quit { Purpose::SaveLast } else { Purpose::Save },
-                    path.display().to_string(),
-                );
-                self.bench.submit(Request::Save { path, replace: true }, origin);
-            }
+            (Question::Open(request), Answer::Yes) => self.bench.submit(request.confirmed(), Origin::Key),
+            (Question::Replace(_, request, origin), Answer::Yes) => self.bench.submit(request.confirmed(), origin),
             (Question::Recover(orphan, _), Answer::Yes) => {
                 self.bench.submit(Request::Open { path: orphan.path.clone(), discard: true }, Origin::Recovery(orphan))
             }

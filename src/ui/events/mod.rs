@@ -74,7 +74,9 @@ impl App {
             (Some(Overlay::Help(_) | Overlay::Steps(_)), Command::Cancel | Command::Interrupt | Command::Quit)
             | (Some(Overlay::Help(_)), Command::Help | Command::Accept) => self.overlay = None,
             (Some(Overlay::Help(help)), _) => help.command(command),
-            (Some(Overlay::Steps(_)), Command::Notation | Command::Help | Command::Continue) => self.perform(command),
+            (Some(Overlay::Steps(_)), Command::Notation | Command::Help | Command::Continue | Command::Export) => {
+                self.perform(command)
+            }
             (Some(Overlay::Steps(steps)), _) => {
                 if !steps.command(command) {
                     self.overlay = None;

@@ -49,6 +49,10 @@ impl App {
             Command::Note => self.ask(Purpose::Note, self.bench.history.step().note.clone()),
             Command::Save => self.ask(Purpose::Save, self.save_name()),
             Command::Open => self.ask(Purpose::Open, String::new()),
+            Command::Export => {
+                let subject = if output.is_some() { "result" } else { self.subject() };
+                self.ask(Purpose::Subject(subject), String::new())
+            }
             Command::Load => self.ask(Purpose::Load, String::new()),
             Command::Record => self.ask(Purpose::Record, String::new()),
             Command::Theme => self.ask(Purpose::Theme, String::new()),
@@ -70,6 +74,10 @@ impl App {
                 self.follow(reply, Origin::Key);
             }
         }
+    }
+
+    pub(super) fn subject(&self) -> &'static str {
+        if let Some(Overlay::Steps(_)) = self.overlay { "steps" } else { self.panes[self.focus as usize].subject() }
     }
 
     pub(super) fn save_name(&self) -> String {

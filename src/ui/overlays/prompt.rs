@@ -108,7 +108,8 @@ impl Prompt {
     }
 
     fn completes(&self) -> bool {
-        self.purpose.names_a_file() || matches!(self.purpose, Purpose::Command | Purpose::Code | Purpose::Generator)
+        self.purpose.names_a_file()
+            || matches!(self.purpose, Purpose::Command | Purpose::Code | Purpose::Generator | Purpose::Curve)
     }
 
     pub fn has_choices(&self) -> bool {

@@ -4,12 +4,14 @@ use super::Choice;
 use crate::algebra::Only;
 use crate::algebra::notation::Style;
 use crate::code::family::CATALOG;
+use crate::code::simulate::Noise;
 use crate::code::{Code, Decoder, Metric};
+use crate::lang::Format;
 use crate::ui::commands::{COMMANDS, Command};
 use crate::ui::keymap::Keymap;
-use crate::ui::panes::{FORM, Model};
+use crate::ui::panes::{CONDITIONS, FORM, Model};
 use crate::ui::theme::BUILT_IN;
-use crate::workbench::{DIVISORS, Line, Parameter, State, Topic};
+use crate::workbench::{DIVISORS, Line, Parameter, SUBJECTS, State, Topic};
 
 /// The picker of families ends with the codes that come from a matrix or from the code in view.
 pub const DERIVED: [(&str, Command); 6] = [
@@ -57,6 +59,16 @@ pub enum Purpose {
     SaveLast,
     Open,
     Load,
+    /// The three questions of an export. The first has its default.
+    Subject(&'static str),
+    Format {
+        svg: bool,
+    },
+    Destination,
+    /// A row of the simulation's form.
+    Condition(usize),
+    Curve,
+    CurveDecoder,
     Record,
 }
 
@@ -117,6 +129,12 @@ impl Purpose {
                 "Load a file",
                 "Text or CSV: a generator matrix, a generator, or a word for the channel. Tab completes",
             ),
+            Self::Subject(_) => ("Export what", "One of these, or any expression"),
+            Self::Format { .. } => ("Export as", "A code's export rebuilds the same field and the same code"),
+            Self::Destination => ("Export to", "The name of a file, or nothing for the clipboard"),
+            Self::Condition(row) => CONDITIONS[row],
+            Self::Curve => ("Add a curve", "An expression for a code, such as bch(15, 5) or dual(C)"),
+            Self::CurveDecoder => ("Add a curve", "For the code in view, with this decoder"),
             Self::Record => ("Record the keys", "A file for the script, which tordu keys runs"),
         };
         (title, help.into())
@@ -127,11 +145,14 @@ impl Purpose {
         matches!(self, Self::Set(_) | Self::AddPoint | Self::DropPoint | Self::Weight)
             || (matches!(self, Self::Study(..))
                 && !text.chars().all(|c| c.is_ascii_lowercase() && c != 'x' || c == ' '))
-            || (self == Self::Decoder && text.starts_with("list "))
+            || (matches!(self, Self::Decoder | Self::CurveDecoder) && text.starts_with("list "))
+            || (self == Self::Condition(0) && text.starts_with("burst "))
+            || (matches!(self, Self::Subject(_))
+                && !SUBJECTS.iter().any(|(name, _)| text.len() > 1 && name.starts_with(text)))
     }
 
     pub fn names_a_file(self) -> bool {
-        matches!(self, Self::Save | Self::SaveLast | Self::Open | Self::Load | Self::Record)
+        matches!(self, Self::Save | Self::SaveLast | Self::Open | Self::Load | Self::Destination | Self::Record)
     }
 
     /// The values on offer, and the present one.
@@ -142,7 +163,21 @@ impl Purpose {
                 let choices = model.derived.choices(parameter).done().into_iter().flatten();
                 (choices.map(|(value, about)| Choice::new(value, about)).collect(), parameter.value(&state.setting))
             }
-            Self::Decoder => (decoders(&state.code), state.channel.decoder.to_string()),
+            Self::Subject(first) => {
+                let is_topic = SUBJECTS.iter().all(|(name, _)| *name != first);
+                let subjects = is_topic.then_some((first, "the topic in view")).into_iter().chain(SUBJECTS);
+                (subjects.map(|(name, about)| Choice::new(name, about)).collect(), first.into())
+            }
+            Self::Format { svg } => {
+                let formats = Format::ALL.map(|(_, name, about)| Choice::new(name, about));
+                let picture = svg.then(|| Choice::new("svg", "the chart, as a picture"));
+                (formats.into_iter().chain(picture).collect(), if svg { "csv" } else { "" }.into())
+            }
+            Self::Condition(0) => {
+                let choices = Noise::ALL.map(|(noise, about)| Choice::new(&noise.to_string(), about));
+                (choices.into(), state.simulation.sweep.noise.to_string())
+            }
+            Self::Decoder | Self::CurveDecoder => (decoders(&state.code), state.channel.decoder.to_string()),
             Self::Weight => weights(state),
             Self::Study(topic, row) => {
                 let Ok(topic) = Topic::named(topic) else { return Default::default() };

@@ -1,9 +1,10 @@
 //! Questions that guard the user's work.
 
 use crate::algebra::notation::counted;
+use crate::ui::app::Origin;
 use crate::ui::canvas::{Canvas, Cut, plain, span};
 use crate::ui::key::Key;
-use crate::workbench::Orphan;
+use crate::workbench::{Orphan, Request};
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 use std::path::PathBuf;
@@ -11,9 +12,8 @@ use std::path::PathBuf;
 pub enum Question {
     Quit,
     /// Opening this would lose unsaved work.
-    Open(PathBuf),
-    /// With whether to quit after saving.
-    Replace(PathBuf, bool),
+    Open(Request),
+    Replace(PathBuf, Request, Origin),
     /// With its number of steps.
     Recover(Orphan, usize),
 }
@@ -51,8 +51,14 @@ impl Question {
         let ((width, height), theme) = (area.size(), &canvas.look.theme);
         let (title, text) = match self {
             Self::Quit => ("Quit", "There is unsaved work. Quit without saving?".into()),
-            Self::Open(path) => ("Open", format!("There is unsaved work. Drop it, and open {}?", path.display())),
-            Self::Replace(path, _) => ("Save", format!("{} already holds a session. Replace it?", path.display())),
+            Self::Open(Request::Open { path, .. }) => {
+                ("Open", format!("There is unsaved work. Drop it, and open {}?", path.display()))
+            }
+            Self::Open(_) => ("Tour", "There is unsaved work. Drop it, and open the tour?".into()),
+            Self::Replace(path, Request::Save { .. }, _) => {
+                ("Save", format!("{} already holds a session. Replace it?", path.display()))
+            }
+            Self::Replace(path, ..) => ("Export", format!("{} is not empty. Replace it?", path.display())),
             Self::Recover(_, steps) => {
                 ("Recover", format!("An explorer ended with unsaved work: {}. Recover it?", counted(steps, "step")))
             }

@@ -238,6 +238,10 @@ impl View for ChannelPane {
         Reply::Nothing
     }
 
+    fn subject(&self) -> &'static str {
+        "steps"
+    }
+
     fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
         Some((
             if self.line == Line::Message { "the message" } else { "the received word" },

@@ -123,6 +123,7 @@ impl View for CodePane {
         hints.extend(
             [
                 Command::Dual,
+                Command::Export,
                 Command::Notation,
                 Command::Witness,
                 Command::Extend,
@@ -180,6 +181,10 @@ impl View for CodePane {
     fn answer(&mut self, text: &str, model: &mut Model) -> Result<Reply> {
         model.derived.limit_weights(Some(crate::lang::integer(text)?.to_natural()?));
         Ok(Reply::Nothing)
+    }
+
+    fn subject(&self) -> &'static str {
+        ["code", "H", "systematic", "weights", "code", "code"][self.view]
     }
 
     fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {

@@ -291,6 +291,10 @@ impl View for FactorsPane {
         }
     }
 
+    fn subject(&self) -> &'static str {
+        "g"
+    }
+
     fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
         let state = model.history.state();
         match self.view {

@@ -12,7 +12,9 @@ mod parts;
 mod ring;
 mod search;
 mod session;
+mod simulate;
 mod study;
+mod tours;
 mod weights;
 
 use super::canvas::{Canvas, Click, Span, span};
@@ -23,6 +25,7 @@ use crate::workbench::{Action, Derived, FIELD_TOPICS, History, Intent, PIRET_TOP
 use ratatui::layout::Rect;
 
 pub use search::FORM;
+pub use simulate::CONDITIONS;
 
 /// What a pane may look at.
 pub struct Model<'a> {
@@ -65,6 +68,10 @@ pub trait View {
 
     /// What is selected, as (its name, an expression for it).
     fn selection(&self, model: &mut Model) -> Option<(&'static str, String)>;
+    /// What an export offers first.
+    fn subject(&self) -> &'static str {
+        "code"
+    }
 }
 
 /// In the order of [`Pane`].
@@ -80,6 +87,8 @@ pub fn all(seed: u64) -> Vec<Box<dyn View>> {
         Box::new(study::StudyPane::new(Pane::Field, FIELD_TOPICS)),
         Box::new(study::StudyPane::new(Pane::Trellis, TRELLIS_TOPICS)),
         Box::new(study::StudyPane::new(Pane::Piret, PIRET_TOPICS)),
+        Box::<simulate::SimulatePane>::default(),
+        Box::<tours::ToursPane>::default(),
     ]
 }
 

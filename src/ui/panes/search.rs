@@ -91,19 +91,19 @@ impl SearchPane {
             return ("the best codes".into(), board.leaders.iter().map(line).collect());
         }
         self.codes = board.rows.iter().map(|row| row.best.clone()).collect();
-        let pair = |(count, best): &(_, usize)| {
+        let pair = |(count, best): &(_, usize), exhaustive: bool| {
             format!(
                 "{:>9} {:>5}",
                 short_count(count, 9),
-                if *best == 0 { "-".into() } else { format!("{}{best}", if board.sampled { "≥" } else { "" }) }
+                if *best == 0 { "-".into() } else { format!("{}{best}", if exhaustive { "" } else { "≥" }) }
             )
         };
         let lines = board.rows.iter().map(|row| {
             format!(
                 "{:>6} {:15} {}  {}",
                 row.n,
-                row.ordinary.as_ref().map_or(String::new(), pair),
-                pair(&row.skew),
+                row.ordinary.as_ref().map_or(String::new(), |ordinary| pair(ordinary, row.exhaustive)),
+                pair(&row.skew, row.exhaustive),
                 row.best.as_ref().map_or(String::new(), poly)
             )
         });
@@ -149,7 +149,7 @@ impl View for SearchPane {
                     span("done", theme.good),
                     plain(format!(
                         ": {} {}",
-                        if board.sampled { "a sample of" } else { "among" },
+                        if board.rows.iter().all(|row| row.exhaustive) { "among" } else { "a sample of" },
                         counted(all, "code")
                     )),
                 ]
@@ -174,7 +174,7 @@ impl View for SearchPane {
 
     fn hints(&self, _: &mut Model) -> Vec<Hint> {
         let accept = Hint(Command::Accept, None, if self.row < FORM.len() { "change" } else { "open the code" });
-        vec![Hint::vertical("select"), accept, Command::StartSearch.into()]
+        vec![Hint::vertical("select"), accept, Command::StartSearch.into(), Command::Export.into()]
     }
 
     fn command(&mut self, command: Command, model: &mut Model) -> Reply {
@@ -221,6 +221,10 @@ impl View for SearchPane {
         Query { lengths: (2, crate::code::MAX_LENGTH), ..query.clone() }.plan(model.history.state().ring())?;
         self.edited = Some(query);
         Ok(Reply::Nothing)
+    }
+
+    fn subject(&self) -> &'static str {
+        "search"
     }
 
     fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {

@@ -84,6 +84,10 @@ impl View for SessionPane {
         Reply::Request(Request::Travel(*step as isize - model.history.cursor() as isize))
     }
 
+    fn subject(&self) -> &'static str {
+        "session"
+    }
+
     fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
         Some(("the result", model.history.step().result.clone()))
     }

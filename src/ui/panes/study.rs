@@ -257,6 +257,10 @@ impl View for StudyPane {
         self.topics.iter().position(|own| own.name == topic).map(|topic| self.show(topic)).is_some()
     }
 
+    fn subject(&self) -> &'static str {
+        self.topic().name
+    }
+
     fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
         match &self.selected {
             Some(entry) => Some(("the selected row", entry.value.clone())),

@@ -2,6 +2,7 @@
 
 mod circuit;
 mod plot;
+pub mod rates;
 mod register;
 mod states;
 mod tree;

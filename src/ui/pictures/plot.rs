@@ -8,6 +8,9 @@ use std::collections::BTreeMap;
 /// By the sum of up 1, down 2, left 4 and right 8.
 const WIRES: [char; 16] = [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
 
+/// The bits of a braille pattern, by column and row.
+const DOTS: [[u8; 4]; 2] = [[1, 2, 4, 64], [8, 16, 32, 128]];
+
 #[derive(Clone, Copy, Default)]
 struct Spot {
     wires: usize,
@@ -70,7 +73,6 @@ impl Plot {
         glyph: Option<char>,
         (thick, style): (bool, Style),
     ) {
-        const DOTS: [[u8; 4]; 2] = [[1, 2, 4, 64], [8, 16, 32, 128]];
         let (across, [top, bottom]) = (2 * (to.0 - from.0) + 1, [from.1, to.1].map(|row| 4 * row + 1));
         let (steps, mut own) = (across.max(top.abs_diff(bottom)), BTreeMap::<_, u8>::new());
         for i in 0..=steps {
@@ -87,6 +89,17 @@ impl Plot {
             let spot = self.at(place);
             spot.glyph = glyph.map(|glyph| if glyph == '-' && from.1 != to.1 { slope } else { glyph });
             (spot.dots, spot.style) = (if thick { dots } else { dots | spot.dots }, style);
+        }
+    }
+
+    /// A straight line between two places that are counted in dots. In ASCII it is a row of full stops.
+    pub fn dots(&mut self, from: (usize, usize), to: (usize, usize), ascii: bool, style: Style) {
+        let steps = from.0.abs_diff(to.0).max(from.1.abs_diff(to.1)).max(1);
+        for i in 0..=steps {
+            let [x, y] =
+                [(from.0, to.0), (from.1, to.1)].map(|(from, to)| (from * (steps - i) + to * i + steps / 2) / steps);
+            let spot = self.at((x / 2, y / 4));
+            (spot.glyph, spot.dots, spot.style) = (ascii.then_some('.'), spot.dots | DOTS[x % 2][y % 4], style);
         }
     }
 

@@ -32,6 +32,8 @@ pub enum Intent {
     Eval(String),
     /// The name of a file that holds a matrix, a word or a generator.
     Load(String),
+    /// An expression for a code to simulate, with its own decoder.
+    Curve(String),
     /// The generator that is this product.
     Product(Vec<Poly>),
     Channel(Edit),
@@ -86,6 +88,9 @@ impl Intent {
             Self::Browse(movement) => return movement.resolve(state, walk, &mut rng),
             Self::Use(source) => typed::code(state, source, rng)?,
             Self::Eval(source) => Action::Eval(state.scope(rng).inlined(source)?).into(),
+            Self::Curve(source) => {
+                Action::AddCurve { code: Some(state.scope(rng).inlined(source)?), decoder: "own".into() }.into()
+            }
             Self::Load(name) => typed::load(state, name, rng)?,
             Self::Modulus(f) => return setting::with_modulus(state, f),
             Self::Checks(source) => typed::checks(state, source, rng)?,

@@ -225,7 +225,7 @@ impl Parameter {
         if (&changed, length, constant) == (ring, state.setting.length, state.setting.constant) {
             return Ok(None);
         }
-        let dropped = changed != *ring && state.variables.values().any(|value| !value.is_ring_free());
+        let dropped = changed != *ring && state.variables.iter().any(|(_, value)| !value.is_ring_free());
         let remark = if dropped { "the variables of the old ring are gone: undo brings them back" } else { "" };
         let remark = match (changed != *ring).then(|| family::moved(state, &changed)).flatten() {
             Some(Ok(step)) => return Ok(Some(Resolved { remark: remark.into(), ..step })),

@@ -12,9 +12,7 @@ fn evaluate(state: &State, source: &str, rng: Rng) -> Result<(Value, String)> {
     let mut scope = state.scope(rng);
     let evaluated = scope.run(source);
     // Bare rows are either no expression, or one statement for each.
-    if !evaluated.as_ref().is_ok_and(|value| value.is_list() || matches!(value, Value::Code(_) | Value::Poly(_)))
-        && !source.contains(['=', '(', '['])
-    {
+    if (evaluated.is_err() || !scope.is_one(source)) && !source.replace("Z(", "").contains(['=', '(', '[']) {
         let rows = if source.contains('\n') { source.into() } else { source.replace(';', "\n") };
         match table::parse(state.ring(), &rows) {
             Ok(rows) if rows.is_matrix(state.ring().field()) || (evaluated.is_err() && rows.is_list()) => {

@@ -5,6 +5,7 @@ use crate::algebra::notation::listed;
 use crate::algebra::work::{lock, report};
 use crate::algebra::{Poly, Result, Ring};
 use crate::code::{Bookmark, Class, Keep};
+use crate::lang::Value;
 use num_bigint::BigUint;
 use std::collections::BTreeMap;
 use std::sync::Mutex;
@@ -34,7 +35,6 @@ pub struct Board {
     pub rows: Vec<TableRow>,
     /// The candidates done, and all of them, at the present length.
     pub progress: (u64, u64),
-    pub sampled: bool,
 }
 
 /// (count, best distance kept or 0). The ordinary codes are searched over a range of lengths only.
@@ -44,10 +44,65 @@ pub struct TableRow {
     pub skew: (BigUint, usize),
     pub ordinary: Option<(BigUint, usize)>,
     pub best: Option<Leader>,
+    /// Whether every code was met. If not, the distances are only lower bounds on the best.
+    pub exhaustive: bool,
     kept: usize,
 }
 
+impl Leader {
+    pub fn record(&self) -> Value {
+        Value::record([
+            ("generator", self.g.clone().into()),
+            ("n", self.n.into()),
+            ("k", self.k.into()),
+            ("d", self.d.into()),
+        ])
+    }
+}
+
+impl TableRow {
+    /// Of the best codes alone, which is quicker than a search that keeps them.
+    pub fn of_best(plan: &Plan, n: usize) -> Result<Self> {
+        let seen = |done, total| report(|progress| (progress.done, progress.total) = (done as f64, total as f64));
+        let (count, best) = plan.best(n, false, seen)?;
+        let (other, other_best) =
+            if plan.ring.order() > 1 { plan.best(n, true, seen)? } else { (count.clone(), best.clone()) };
+        let best = best.map(|(d, g)| Leader { n, k: n - g.degree(), d, g });
+        Ok(Self {
+            n,
+            exhaustive: plan.covers(&count) && plan.covers(&other),
+            skew: (count, best.as_ref().map_or(0, |best| best.d)),
+            ordinary: Some((other, other_best.map_or(0, |(d, _)| d))),
+            best,
+            kept: 0,
+        })
+    }
+
+    pub fn record(&self) -> Value {
+        let distance = |d: usize| if d == 0 { Value::None } else { d.into() };
+        let (count, best) = self.ordinary.clone().unwrap_or(self.skew.clone());
+        Value::record([
+            ("n", self.n.into()),
+            ("ordinary_count", count.into()),
+            ("ordinary_distance", distance(best)),
+            ("count", self.skew.0.clone().into()),
+            ("best_distance", distance(self.skew.1)),
+            ("exhaustive", self.exhaustive.into()),
+            ("best", self.best.as_ref().map_or(Value::None, |best| best.g.clone().into())),
+        ])
+    }
+}
+
 impl Board {
+    /// A record for each length, or else for each of the leaders.
+    pub fn table(&self, by_length: bool) -> Result<Value> {
+        if by_length {
+            Value::list(self.rows.iter().map(TableRow::record))
+        } else {
+            Value::list(self.leaders.iter().map(Leader::record))
+        }
+    }
+
     fn take(&mut self, n: usize, class: Class, keep: Keep) {
         let (k, d, row) =
             (n - class.generators[0].degree(), class.distance, self.rows.last_mut().expect("a length is under way"));
@@ -89,9 +144,16 @@ impl Quest {
             let search = plan.search(n)?;
             let ordinary =
                 (plan.lengths.len() > 1 && plan.ring.order() > 1).then(|| plan.best(n, true, |_, _| {})).transpose()?;
+            let covered = plan.covers(&search.count) && ordinary.as_ref().is_none_or(|(count, _)| plan.covers(count));
             let ordinary = ordinary.map(|(count, best)| (count, best.map_or(0, |(d, _)| d)));
-            lock(board).rows.push(TableRow { n, skew: (search.count.clone(), 0), ordinary, best: None, kept: 0 });
-            lock(board).sampled |= !plan.covers(&search.count);
+            lock(board).rows.push(TableRow {
+                n,
+                skew: (search.count.clone(), 0),
+                ordinary,
+                best: None,
+                exhaustive: false,
+                kept: 0,
+            });
             let Ok(end) = search.run(plan.keep, (0, 1), Bookmark::default(), |bookmark, class| {
                 report(|progress| (progress.done, progress.total) = (bookmark.next as f64, search.candidates() as f64));
                 let mut board = lock(board);
@@ -102,6 +164,7 @@ impl Quest {
             if matches!(plan.keep, Keep::First(_)) && end.best > 0 {
                 break;
             }
+            lock(board).rows.last_mut().expect("it was just added").exhaustive = covered;
         }
         Ok(lock(board).summary())
     }

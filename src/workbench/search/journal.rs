@@ -5,7 +5,7 @@
 
 use super::Query;
 use crate::algebra::notation::listed;
-use crate::algebra::{Error, Result, refuse};
+use crate::algebra::{Error, Result, Ring, refuse};
 use crate::code::Bookmark;
 use crate::lang::RingSpec;
 use crate::workbench::files::{self, failure};
@@ -51,6 +51,11 @@ enum Line {
 impl Header {
     pub fn new(RingSpec { field, modulus, theta, beta }: RingSpec, search: Query, shard: (u64, u64)) -> Self {
         Self { version: 1, field, modulus: modulus.unwrap_or_default(), theta, beta, search, shard }
+    }
+
+    pub fn ring(&self) -> Result<Ring> {
+        let (field, modulus, beta) = (self.field.clone(), Some(self.modulus.clone()), self.beta.clone());
+        RingSpec { field, modulus, theta: self.theta, beta }.build()
     }
 }
 
@@ -200,8 +205,8 @@ impl Journal {
     }
 }
 
-/// The query of a complete set of shards, and their codes in the order of the whole search.
-pub fn merge(paths: &[PathBuf]) -> Result<(Query, impl Iterator<Item = Result<Found>>)> {
+/// The header of a complete set of shards, and their codes in the order of the whole search.
+pub fn merge(paths: &[PathBuf]) -> Result<(Header, impl Iterator<Item = Result<Found>>)> {
     let (mut first, mut shards, mut faults) = (None::<Header>, std::collections::BTreeMap::new(), Vec::new());
     for path in paths {
         let inspected = Reader::open(path).and_then(|(mut reader, header)| {
@@ -245,5 +250,5 @@ pub fn merge(paths: &[PathBuf]) -> Result<(Query, impl Iterator<Item = Result<Fo
         spent.push(shard);
         Some(Ok(found))
     };
-    Ok((header.search, std::iter::from_fn(next)))
+    Ok((header, std::iter::from_fn(next)))
 }

@@ -9,7 +9,7 @@ use crate::code::{Keep, Search, check_length, is_duadic_length, why_none};
 use crate::lang::{Scope, integer};
 use serde::{Deserialize, Serialize};
 
-pub use board::{Board, Leader, Quest};
+pub use board::{Board, Leader, Quest, TableRow};
 pub use journal::{Found, Header, Journal, merge};
 
 /// These fields are part of the session format and of a search's file.

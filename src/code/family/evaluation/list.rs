@@ -71,7 +71,7 @@ impl Code {
     /// A missing radius is the greatest allowed, and a missing ℓ the least that allows the radius.
     pub fn list_plan(&self, ell: Option<usize>, radius: Option<usize>, erasures: usize) -> Result<ListPlan> {
         let (n, k, plans) = (self.length() - erasures, self.listable()?.k, self.list_plans(erasures));
-        let Some(&best) = plans.last() else { refuse!("only {n} symbols are not erased, and k is {k}") };
+        let Some(&best) = plans.last() else { refuse!("the erasures leave {n} of the symbols, and k is {k}") };
         let widest = match ell {
             None => plans.into_iter().find(|plan| radius.is_some_and(|radius| radius <= plan.radius)).unwrap_or(best),
             Some(ell @ 1..=MAX_ELL) => match ListPlan::widest(n, k, ell) {

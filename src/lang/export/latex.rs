@@ -1,0 +1,172 @@
+//! LaTeX for the body of a document. It needs no package, and `a` is written α.
+
+use super::tex_text::escaped;
+use super::{Dialect, Fields, columns, grid, is_rectangular, records};
+use crate::algebra::notation::Style;
+use crate::algebra::{Field, Result, Ring};
+use crate::code::Code;
+use crate::lang::{Value, plain};
+
+/// A record with a longer text makes a paragraph, and not a row of a table.
+const MOST_IN_A_CELL: usize = 48;
+/// A longer word may be broken over lines.
+const MOST_UNBROKEN: usize = 16;
+
+pub struct Latex(pub Ring);
+
+/// From the plain form of an element or a polynomial.
+fn formula(plain: &str) -> String {
+    let braced = |piece: &str| {
+        let (exponent, rest) = piece.split_at(piece.find(|c: char| !c.is_ascii_digit()).unwrap_or(piece.len()));
+        format!("^{{{exponent}}}{rest}")
+    };
+    let (head, powers) = plain.split_once('^').map_or((plain, None), |(head, rest)| (head, Some(rest.split('^'))));
+    let text = head.to_string() + &powers.into_iter().flatten().map(braced).collect::<String>();
+    text.replace('*', " ").replace('a', r"\alpha")
+}
+
+fn field_name(field: &Field) -> String {
+    let (p, m) = (field.characteristic(), field.degree());
+    let order = if field.size() < 100_000 || m == 1 { field.size().to_string() } else { format!("{p}^{{{m}}}") };
+    let modulus = formula(&Style::PLAIN.poly_in(field, &field.modulus(), "a"));
+    format!(r"$\mathbf{{F}}_{{{order}}}${}", if m > 1 { format!(", where ${modulus} = 0$") } else { String::new() })
+}
+
+fn tabular_frame(columns: usize, names: &[&str]) -> [String; 2] {
+    let heading = Vec::from_iter(names.iter().map(|name| escaped(name))).join(" & ");
+    let heading = if names.is_empty() { heading } else { format!("\n{heading} \\\\ \\hline") };
+    [format!(r"\begin{{tabular}}{{*{{{columns}}}{{l}}}}{heading}"), r"\end{tabular}".into()]
+}
+
+impl Latex {
+    /// Of a value that is set as mathematics.
+    fn math(&self, value: &Value) -> Option<String> {
+        Some(match value {
+            Value::Real(real) => match format!("{real:?}").split_once('e') {
+                Some((mantissa, exponent)) => format!(r"{mantissa} \cdot 10^{{{exponent}}}"),
+                None => format!("{real:?}"),
+            },
+            Value::Integer(..) | Value::Element(_) | Value::Poly(_) | Value::Delay(_) => {
+                formula(&plain(self.0.field(), value))
+            }
+            Value::Word(_) | Value::List(_) => {
+                let entries = value.items().ok()?.iter().map(|item| self.math(item)).collect::<Option<Vec<_>>>()?;
+                format!("({})", entries.join(if entries.len() > MOST_UNBROKEN { r",\allowbreak " } else { ", " }))
+            }
+            _ => return None,
+        })
+    }
+
+    /// Within a line.
+    fn inline(&self, value: &Value) -> Result<String> {
+        Ok(match value {
+            _ if let Some(math) = self.math(value) => format!("${math}$"),
+            Value::None => "--".into(),
+            Value::Text(text) => escaped(text),
+            _ if value.is_list() => self.joined(&value.items()?, ", ")?,
+            _ => escaped(&plain(self.0.field(), value)),
+        })
+    }
+
+    fn joined(&self, values: &[Value], separator: &str) -> Result<String> {
+        Ok(values.iter().map(|value| self.inline(value)).collect::<Result<Vec<_>>>()?.join(separator))
+    }
+
+    /// An array, as `pmatrix` needs a package and stops at ten columns.
+    fn matrix(&self, name: &str, rows: &[Vec<Value>]) -> Option<String> {
+        let line =
+            |row: &Vec<Value>| Some(row.iter().map(|entry| self.math(entry)).collect::<Option<Vec<_>>>()?.join(" & "));
+        let lines = is_rectangular(rows).then(|| rows.iter().map(line).collect::<Option<Vec<_>>>())??.join(" \\\\\n");
+        let columns = rows[0].len();
+        Some(format!("\\[ {name}\\left(\\begin{{array}}{{*{{{columns}}}{{c}}}}\n{lines}\n\\end{{array}}\\right) \\]"))
+    }
+
+    fn tabular(&self, names: &[&str], rows: &[Vec<Value>]) -> Result<String> {
+        let [opening, closing] = tabular_frame(rows.iter().map(Vec::len).max().unwrap_or(0).max(1), names);
+        let lines = rows.iter().map(|row| Ok(self.joined(row, " & ")? + " \\\\\n")).collect::<Result<String>>()?;
+        Ok(format!("{opening}\n{lines}{closing}"))
+    }
+
+    /// A step of a decoder or of a session. Its first field is its heading.
+    fn paragraph(&self, fields: Fields, headed: bool) -> Result<String> {
+        let mut parts = Vec::new();
+        for (i, (name, value)) in fields.iter().enumerate() {
+            let (label, text) = (escaped(name), self.whole(value)?);
+            parts.push(match *name {
+                _ if headed && i == 0 => format!("\\paragraph{{{}}}\\leavevmode", self.inline(value)?),
+                "text" | "" => text,
+                _ if text.starts_with(r"\begin{tabular}") => format!("\n{label}:\n\n{text}\n"),
+                _ => format!("\n{label}: {text}"),
+            });
+        }
+        Ok(parts.join("\n").trim().into())
+    }
+
+    fn generated(&self, description: String, g: &Value) -> String {
+        match grid(g).and_then(|rows| self.matrix("G = ", &rows)) {
+            Some(matrix) => format!("{description}, has the generator matrix\n{matrix}"),
+            None => format!("{description}, has the zero word alone."),
+        }
+    }
+
+    fn code(&self, code: &Code) -> Result<String> {
+        let (n, k, field) = (code.length(), code.dimension(), code.field());
+        let mut description = format!("The $[{n}, {k}]$ {} over {}", escaped(&code.kind()), field_name(field));
+        if let Some(family) = code.polynomial() {
+            let (ring, g) = (family.ring(), Style::PLAIN.poly(field, &family.generator().monic(field)));
+            description += &format!(", generated by $g = {}$", formula(&g));
+            if ring.order() > 1 {
+                description +=
+                    &format!(r" for $\theta(x) = x^{{{}}}$", field.characteristic().pow(ring.theta_exponent() as u32));
+            }
+            if ring.has_derivation() {
+                let beta = formula(&Style::PLAIN.element(field, ring.beta()));
+                description += &format!(r" and $\delta = ({beta})(\theta - \mathrm{{id}})$");
+            }
+        }
+        Ok(self.generated(description, &Value::matrix(&code.generator_matrix())?))
+    }
+}
+
+impl Dialect for Latex {
+    fn whole(&self, value: &Value) -> Result<String> {
+        let is_short = |(name, value): &(&str, Value)| match value {
+            Value::Text(text) => text.chars().count() <= MOST_IN_A_CELL && !matches!(*name, "text" | "note"),
+            _ => grid(value).is_none(),
+        };
+        match value {
+            Value::Code(code) => self.code(code),
+            Value::Convolutional(code) => {
+                let (n, k, field) = (code.length(), code.dimension(), field_name(code.field()));
+                Ok(self.generated(
+                    format!("The convolutional code of rate ${k}/{n}$ over {field}"),
+                    &Value::poly_matrix(code.matrix())?,
+                ))
+            }
+            Value::Record(fields) => self.paragraph(fields, false),
+            _ if let Some(records) = records(value) => {
+                if records.iter().copied().flatten().all(is_short) {
+                    let (names, rows) = columns(&records);
+                    return self.tabular(&names, &rows);
+                }
+                Ok(records.iter().map(|fields| self.paragraph(fields, true)).collect::<Result<Vec<_>>>()?.join("\n\n"))
+            }
+            _ if let Some(rows) = grid(value) => self.matrix("", &rows).map_or_else(|| self.tabular(&[], &rows), Ok),
+            _ => self.inline(value),
+        }
+    }
+
+    fn frame(&self, first: Option<&Value>) -> [String; 2] {
+        let Some(Value::Record(fields)) = first else { return Default::default() };
+        tabular_frame(fields.len(), &Vec::from_iter(fields.iter().map(|field| field.0)))
+    }
+
+    fn member(&self, value: &Value, _: bool) -> Result<String> {
+        match value {
+            Value::Record(fields) => {
+                Ok(self.joined(&Vec::from_iter(fields.iter().map(|field| field.1.clone())), " & ")? + r" \\")
+            }
+            _ => Ok(self.inline(value)? + r"\par"),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+use super::{Format, write};
+use crate::algebra::testing::ring;
+use crate::algebra::{Ring, Rng};
+use crate::lang::operators::equal;
+use crate::lang::{Scope, Value, table};
+
+fn written(ring: &Ring, value: &Value, format: Format) -> String {
+    let mut out = Vec::new();
+    write(&mut out, ring, value, format).unwrap();
+    String::from_utf8(out).unwrap()
+}
+
+fn exported(source: &str, format: Format) -> String {
+    let ring = ring(4, 1, 0);
+    written(&ring, &Scope::new(&ring, Rng::fixed()).run(source).unwrap(), format)
+}
+
+#[test]
+fn latex_and_csv_are_read_back() {
+    for q in [2, 4, 9, 13, 1 << 21] {
+        let ring = ring(q, 1, 0);
+        let mut scope = Scope::new(&ring, Rng::fixed());
+        for source in ["random_polynomial(12)", "random_word(30)", "random_matrix(3, 12)", "[[z + a, z^10], [1, z]]"] {
+            let value = scope.run(source).unwrap();
+            let again = scope.run(&written(&ring, &value, Format::Latex)).unwrap();
+            assert_eq!(equal(&ring, &value, &again), Ok(true), "{q} {source}");
+            let again = table::parse(&ring, &written(&ring, &value, Format::Csv)).unwrap();
+            assert_eq!(equal(&ring, &value, &again), Ok(true), "{q} {source}");
+        }
+        for source in ["linear(random_matrix(3, 7))", "linear([[0, 0, 0]])", "cyclic(4, X - 1)"] {
+            let code = scope.run(source).unwrap();
+            scope.variables.insert("G", table::parse(&ring, &written(&ring, &code, Format::Csv)).unwrap());
+            assert_eq!(equal(&ring, &code, &scope.run("linear(G)").unwrap()), Ok(true), "{q} {source}");
+        }
+    }
+}
+
+#[test]
+fn a_code_rebuilds_its_field_and_itself() {
+    let cases = [
+        (
+            Format::Sage,
+            "F = GF(2**2, \"a\", modulus=[1, 1, 1]); a = F.gen()",
+            "G = matrix(F, 1, 2, [\n  [a, 1]])\nC = LinearCode(G)\n",
+        ),
+        (
+            Format::Magma,
+            "F<a> := ext<GF(2) | Polynomial(GF(2), [1, 1, 1])>;",
+            "G := Matrix(F, 1, 2, [F |\n  a, 1]);\nC := LinearCode(G);\n",
+        ),
+        (Format::Gap, "F := GF(2, 2);; a := Z(2, 2);;", "G := [\n  [a, 1]]*One(F);;\nC := GeneratorMatCode(G, F);;\n"),
+        (Format::Json, r#""field": 4, "modulus": "X^2 + X + 1""#, "\"G\": [[\"a\", \"1\"]]}\n"),
+        (
+            Format::Latex,
+            r"\mathbf{F}_{4}$, where $\alpha^{2} + \alpha + 1 = 0$",
+            "\\alpha & 1\n\\end{array}\\right) \\]\n",
+        ),
+    ];
+    for (format, field, end) in cases {
+        let text = exported("cyclic(2, X + a)", format);
+        assert!(text.contains(field) && text.ends_with(end), "{text}");
+    }
+    assert!(exported("binary_image(cyclic(2, X + a))", Format::Sage).contains("F = GF(2);"));
+}
+
+#[test]
+fn a_lazy_list_is_written_whole() {
+    assert!(exported("divisors(X^2 - 1, degree=1)", Format::Magma).ends_with("[*\n  X + 1\n, X + a\n, X + a^2\n*];\n"));
+    assert!(exported("divisors(X^2 - 1, degree=5)", Format::Gap).ends_with("value := [\n];;\n"));
+    assert_eq!(exported("factorizations(X^2)", Format::Csv), "X,X\n");
+}
+
+#[test]
+fn a_note_stays_text() {
+    let note = "=1+1 \"\\input{x} $ %\u{1b}[2J\u{9b}\nθ²";
+    let (ring, value) =
+        (ring(4, 1, 0), Value::list([Value::record([("step", 1usize.into()), ("note", note.into())])]).unwrap());
+    for (format, expected) in [
+        (Format::Csv, "1,\"'=1+1 \"\"\\input{x} $ %\u{fffd}[2J\u{fffd}\nθ²\"\n"),
+        (Format::Latex, r"=1+1 ''\textbackslash{}input\{x\} \$ \%$?${[}2J$?$ $\theta$$^2$"),
+        (Format::Sage, "\"=1+1 \\\"\\\\input{x} $ %\u{fffd}[2J\u{fffd}\\nθ²\"}"),
+        (Format::Json, r#"%\u001b[2J\u009b\nθ²""#),
+    ] {
+        assert!(written(&ring, &value, format).contains(expected), "{}", written(&ring, &value, format));
+    }
+    for (format, ..) in Format::ALL {
+        assert!(!written(&ring, &value, format).contains(|c: char| c.is_control() && c != '\n'));
+    }
+}

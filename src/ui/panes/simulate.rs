@@ -1,0 +1,220 @@
+//! The Simulate tab: the conditions and the curves, their chart, and a table of them at one probability.
+
+use super::{Model, Reply, View};
+use crate::algebra::Result;
+use crate::code::simulate::Noise;
+use crate::ui::canvas::{Canvas, Click, Cut, Span, plain, span};
+use crate::ui::commands::{Command, Hint};
+use crate::ui::overlays::Purpose;
+use crate::ui::pictures::rates::{self, mark};
+use crate::ui::widgets::{outcome, scrolled_to, stride};
+use crate::workbench::simulation::{Conditions, Series, short_rate};
+use crate::workbench::{Action, Intent, Status};
+use ratatui::layout::Rect;
+
+/// Each row's label, and what may be typed.
+pub const CONDITIONS: [(&str, &str); 4] = [
+    ("channel", "For bursts of another length, type it: burst 8"),
+    ("p", "Probabilities such as 0.01, 0.05, 10%, or a range and its number of points: 0.001..0.3:12"),
+    ("frames", "The words to send at each probability"),
+    ("chart", ""),
+];
+const CURVES: usize = CONDITIONS.len();
+
+const ADVICE: &str = "Compare codes and decoders by their error rates on a noisy channel. Add the code in view, and its \
+    curve fills in. Then choose another code in the Explore tab, or type one, and add that.";
+
+#[derive(Default)]
+pub struct SimulatePane {
+    /// Through the conditions, and on through the curves.
+    row: usize,
+    /// The probability that the table reads.
+    point: usize,
+    symbols: bool,
+}
+
+impl SimulatePane {
+    fn values(&self, model: &Model) -> [String; 4] {
+        let Conditions { channel, p, frames } = model.history.state().simulation.conditions.clone();
+        [channel, p, frames, if self.symbols { "symbol errors" } else { "frame errors" }.into()]
+    }
+
+    fn set(&self, text: String, model: &Model) -> Reply {
+        let mut conditions = model.history.state().simulation.conditions.clone();
+        *[&mut conditions.channel, &mut conditions.p, &mut conditions.frames][self.row.min(2)] = text;
+        Intent::Do(Action::Simulate(conditions)).into()
+    }
+
+    fn nudge(&mut self, forward: bool, model: &Model) -> Reply {
+        let sweep = &model.history.state().simulation.sweep;
+        match self.row {
+            0 => {
+                let is_present =
+                    |(noise, _): &(Noise, _)| std::mem::discriminant(noise) == std::mem::discriminant(&sweep.noise);
+                let (here, count) = (Noise::ALL.iter().position(is_present).unwrap_or(0), Noise::ALL.len());
+                return self.set(Noise::ALL[(here + if forward { 1 } else { count - 1 }) % count].0.to_string(), model);
+            }
+            2 => {
+                return self
+                    .set(if forward { sweep.frames * 10 } else { sweep.frames.div_ceil(10) }.to_string(), model);
+            }
+            3 => self.symbols = !self.symbols,
+            _ => self.point = self.point.saturating_add_signed(if forward { 1 } else { -1 }),
+        }
+        Reply::Nothing
+    }
+
+    fn draw_form(&self, canvas: &mut Canvas, area: Rect, model: &Model, all: &[Series]) {
+        let (look, list) = (canvas.look, area.below(CURVES + 1));
+        let put = |canvas: &mut Canvas, row: Rect, line: &[Span], item: usize| {
+            canvas.line(row, line);
+            canvas.on_click(row, Click::Item(item));
+            if item == self.row {
+                canvas.select(row);
+            }
+        };
+        for (i, ((label, _), value)) in CONDITIONS.into_iter().zip(self.values(model)).enumerate() {
+            put(canvas, area.row(i), &[span(format!("{label:8}"), look.theme.faint), plain(value)], i);
+        }
+        let pitch = if 2 * all.len() <= list.size().1 { 2 } else { 1 };
+        let first = scrolled_to(0, self.row.saturating_sub(CURVES), list.size().1);
+        for (i, Series { curve, .. }) in all.iter().enumerate().skip(first) {
+            let (rows, (name, field)) =
+                (list.rows_from(pitch * (i - first), pitch), curve.name.rsplit_once(" over ").unwrap_or_default());
+            put(canvas, rows.row(0), &[mark(look, i), plain(format!(" {name}"))], CURVES + i);
+            canvas.text(rows.row(1).after(2), format!("{field}, {}", curve.decoder), look.theme.faint);
+        }
+    }
+
+    /// `states` says how each job stands, where it has not finished.
+    fn draw_table(&self, canvas: &mut Canvas, area: Rect, all: &[Series], states: &[Option<(bool, Vec<Span>)>]) {
+        let look = canvas.look;
+        let line = |cells: [&str; 6]| {
+            format!("{:>9} {:>9} {:>9}  {:8} {:20} {:8}", cells[0], cells[1], cells[2], cells[3], cells[4], cells[5])
+        };
+        let (rate, exact) = if self.symbols { ("SER", "") } else { ("FER", "exact") };
+        canvas.text(
+            area,
+            format!("  {}", line(["frames", "failed", "wrong", rate, "95% interval", exact])),
+            look.theme.faint,
+        );
+        for (i, (series, state)) in all.iter().zip(states).enumerate() {
+            let (point, row) = (&series.points[self.point], area.row(1 + i));
+            let mut spans = vec![mark(look, i), plain(" ")];
+            if let Some(rate) = series.rate(point, self.symbols) {
+                let counts =
+                    [point.tally.frames, point.tally.failures, point.tally.wrong].map(|count| count.to_string());
+                let interval = format!("{} to {}", short_rate(rate.low), short_rate(rate.high));
+                let exact = point.exact.filter(|_| !self.symbols).map_or(String::new(), short_rate);
+                spans.push(plain(line([
+                    &counts[0],
+                    &counts[1],
+                    &counts[2],
+                    &short_rate(rate.value),
+                    &interval,
+                    &exact,
+                ])));
+            }
+            match state {
+                Some((_, line)) if spans.len() == 2 || row.width >= 110 => {
+                    spans.extend([vec![plain(" ")], line.clone()].concat())
+                }
+                Some((true, _)) => spans.push(span(" …", look.theme.faint)),
+                Some((false, _)) => spans.push(span(" cut", look.theme.warning)),
+                None => {}
+            }
+            canvas.line(row, &spans);
+        }
+    }
+}
+
+impl View for SimulatePane {
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, model: &mut Model, _: bool) {
+        let (look, sweep) = (canvas.look, &model.history.state().simulation.sweep);
+        let (inside, top) = canvas.frame(area, &[span("Simulate", look.theme.focus)], true);
+        let state = |(series, status): (Series, Status<String>)| {
+            let is_running = matches!(status, Status::Running(_));
+            (series, outcome(look, status, "simulating").err().map(|line| (is_running, line)))
+        };
+        let (all, states): (Vec<_>, Vec<_>) = model.derived.simulation().into_iter().map(state).unzip();
+        (self.row, self.point) = (self.row.min(CURVES + all.len() - 1), self.point.min(sweep.probabilities.len() - 1));
+        let (width, height) = inside.size();
+        let (left, table) = ((width / 3).clamp(24, 44), if all.is_empty() { 0 } else { all.len() + 1 });
+        let upper = inside.rows_from(0, height.saturating_sub(table).max(CURVES));
+        self.draw_form(canvas, upper.columns_from(0, left), model, &all);
+        if all.is_empty() {
+            canvas.paragraph(upper.after(left + 3), &[span(ADVICE, look.theme.faint)]);
+            return;
+        }
+        let keys = [
+            "lines are exact, bars are 95% intervals, ▽ is the limit where no error was seen",
+            "lines are exact; ▽ no error seen",
+        ];
+        canvas.right_label(top, &keys.map(|key| vec![span(key, look.theme.faint)]));
+        rates::draw(canvas, upper.after(left + 1), sweep, &all, self.symbols, self.point);
+        self.draw_table(canvas, inside.below(upper.size().1), &all, &states);
+        let edge = area.row(area.size().1.saturating_sub(1).max(1)).columns_from(1, width);
+        canvas.right_label(
+            edge,
+            &[vec![span(format!("at p = {:?}", sweep.probabilities[self.point]), look.theme.focus)]],
+        );
+    }
+
+    fn hints(&self, model: &mut Model) -> Vec<Hint> {
+        let mut hints = vec![Command::AddCurve.into(), Hint::vertical("select")];
+        hints.push(Hint::horizontal(if self.row == 1 || self.row >= CURVES { "read at p" } else { "change" }));
+        hints.extend((self.row < 3).then_some(Hint(Command::Accept, None, "type")));
+        hints.extend([Command::CurveDecoder, Command::TypeCurve].map(Hint::from));
+        if !model.history.state().simulation.curves.is_empty() {
+            hints.extend([Command::DropCurve, Command::Export].map(Hint::from));
+        }
+        hints
+    }
+
+    fn command(&mut self, command: Command, model: &mut Model) -> Reply {
+        let state = model.history.state();
+        match command {
+            Command::AddCurve => {
+                self.row = CURVES + state.simulation.curves.len();
+                Intent::Do(Action::AddCurve { code: None, decoder: state.channel.decoder.to_string() }).into()
+            }
+            Command::CurveDecoder => Reply::Ask(Purpose::CurveDecoder, String::new()),
+            Command::TypeCurve => Reply::Ask(Purpose::Curve, String::new()),
+            Command::DropCurve => match state.simulation.curves.len().checked_sub(1) {
+                Some(last) => {
+                    Intent::Do(Action::DropCurve(self.row.checked_sub(CURVES).unwrap_or(last).min(last))).into()
+                }
+                None => Reply::Say("there is no curve to drop".into()),
+            },
+            Command::Accept if self.row < 3 => {
+                let text = if self.row == 0 { String::new() } else { self.values(model)[self.row].clone() };
+                Reply::Ask(Purpose::Condition(self.row), text)
+            }
+            Command::Accept if self.row == 3 => self.nudge(true, model),
+            Command::Left | Command::Right => self.nudge(command == Command::Right, model),
+            _ => {
+                self.row = self.row.saturating_add_signed(stride(command, CURVES).unwrap_or(0));
+                Reply::Nothing
+            }
+        }
+    }
+
+    fn click(&mut self, click: &Click, model: &mut Model) -> Reply {
+        let Click::Item(row) = click else { return Reply::Nothing };
+        self.row = *row;
+        self.command(Command::Accept, model)
+    }
+
+    fn answer(&mut self, text: &str, model: &mut Model) -> Result<Reply> {
+        Ok(self.set(text.trim().into(), model))
+    }
+
+    fn selection(&self, model: &mut Model) -> Option<(&'static str, String)> {
+        let all = Vec::from_iter(model.derived.simulation().into_iter().map(|(series, _)| series));
+        (!all.is_empty()).then(|| ("the table", model.history.state().simulation.print(&all)))
+    }
+
+    fn subject(&self) -> &'static str {
+        "simulation"
+    }
+}

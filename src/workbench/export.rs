@@ -1,0 +1,147 @@
+//! Taking something out of the explorer, to a file or to the clipboard.
+
+use super::action::recorded_scope;
+use super::search::Board;
+use super::simulation::{Series, svg};
+use super::{Action, Body, History, Listing, State, Topic};
+use crate::algebra::{Error, Field, Result, Ring, Rng, Trace, refuse};
+use crate::lang::{self, Format, Lazy, Value, cell_value, step_records};
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+/// Terminals drop longer clipboards.
+const MOST_COPIED: usize = 1 << 20;
+const MOST_WRITTEN: usize = 256 << 20;
+
+pub const SUBJECTS: [(&str, &str); 12] = [
+    ("code", "the code in view, with its field"),
+    ("g", "its generator polynomial"),
+    ("G", "its generator matrix"),
+    ("H", "its check matrix"),
+    ("systematic", "the systematic form of G"),
+    ("weights", "its weight distribution"),
+    ("received", "the received word"),
+    ("steps", "the decoder's steps on that word"),
+    ("result", "the value of the last command line"),
+    ("search", "the table of the Search tab, as it stands"),
+    ("simulation", "the rates of the Simulate tab, as they stand"),
+    ("session", "every step so far, with its result and its note"),
+];
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Export {
+    /// One of [`SUBJECTS`], the name of a topic, or an expression.
+    pub subject: String,
+    /// The name of a [`Format`], or `svg`.
+    pub format: String,
+    /// `None` is the clipboard.
+    pub path: Option<PathBuf>,
+    pub replace: bool,
+}
+
+/// What the background jobs have found, if the subject needs it.
+#[derive(Default)]
+pub(super) struct Found {
+    pub board: Option<Board>,
+    pub series: Vec<Series>,
+}
+
+/// A lazy list may have no end in sight.
+struct Limited(Vec<u8>, usize);
+
+impl Write for Limited {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.0.len() + bytes.len() > self.1 {
+            let other = if self.1 == MOST_COPIED { "a file" } else { "tordu eval --format" };
+            return Err(io::Error::other(format!("this is over {} MB: use {other}", self.1 >> 20)));
+        }
+        crate::algebra::work::checkpoint();
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+fn rows(field: Field, list: Listing) -> Value {
+    Lazy::indexed(list.count.clone(), 0, move |number| {
+        let cells = (list.row)(number)?.cells.into_iter().map(|cell| cell_value(&field, None, cell.content));
+        Ok(Value::record(list.header.iter().copied().zip(cells)))
+    })
+}
+
+fn last_result(history: &History) -> Result<(Ring, Value)> {
+    let mut steps = history.steps()[..=history.cursor()].iter().enumerate().rev();
+    let Some((index, source)) =
+        steps.find_map(|(i, step)| if let Action::Eval(source) = &step.action { Some((i, source)) } else { None })
+    else {
+        refuse!("no expression has been typed yet");
+    };
+    let mut before = history.clone();
+    before.travel(index - 1)?;
+    let value = recorded_scope(before.state(), Rng::new(history.seed(), index as u64)).run(source)?;
+    Ok((before.state().ring().clone(), value))
+}
+
+impl Export {
+    fn value(&self, history: &History, found: &Found) -> Result<(Ring, Value)> {
+        let state @ State { code, channel, .. } = history.state();
+        let (subject, field) = (self.subject.trim(), state.ring().field());
+        let value = match subject {
+            _ if let Some(value) = state.variables.get(subject) => value.clone(),
+            "code" => code.convolutional().map_or(code.clone().into(), |encoder| encoder.clone().into()),
+            "g" => {
+                let Some(family) = code.polynomial() else { refuse!("this code has no generator polynomial") };
+                return Ok((family.ring().clone(), family.generator().monic(code.field()).into()));
+            }
+            "G" => return Ok((Ring::ordinary(code.field()), Value::matrix(&code.generator_matrix())?)),
+            "H" => return Ok((Ring::ordinary(code.field()), Value::matrix(&code.check_matrix())?)),
+            "systematic" => return Ok((Ring::ordinary(code.field()), Value::matrix(&code.systematic().matrix)?)),
+            "weights" => Value::list(code.weights(code.length()))?,
+            "received" if channel.erasures.is_empty() => channel.received.clone().into(),
+            "received" => {
+                let symbol = |(j, &x)| if channel.is_erased(j) { Value::from("?") } else { Value::Element(x) };
+                Value::list(channel.received.iter().enumerate().map(symbol))?
+            }
+            "steps" => {
+                let mut trace = Trace::listening();
+                state.decode(&mut trace)?;
+                step_records(field, trace.into_steps())?
+            }
+            "result" => return last_result(history),
+            "search" => {
+                let Some((quest, board)) = state.quest.as_ref().zip(found.board.as_ref()) else {
+                    refuse!("no search has been started")
+                };
+                return Ok((quest.plan.ring.clone(), board.table(quest.plan.lengths.len() > 1)?));
+            }
+            "simulation" => state.simulation.table(&found.series)?,
+            "session" => history.session().table()?,
+            _ if let Ok(topic) = Topic::named(subject) => {
+                let value = match topic.study(state, &topic.values(state, &state.inputs)?)?.body {
+                    Body::Pages(pages) => step_records(field, pages)?,
+                    Body::List(list) => rows(field.clone(), list),
+                };
+                return Ok((Ring::ordinary(field), value));
+            }
+            _ => state.scope(Rng::new(history.seed(), 0)).run(subject).map_err(Error::unplaced)?,
+        };
+        Ok((state.ring().clone(), value))
+    }
+
+    pub(super) fn text(&self, history: &History, found: &Found) -> Result<String> {
+        let (is_simulation, is_svg) = (self.subject == "simulation", self.format.eq_ignore_ascii_case("svg"));
+        if is_simulation && found.series.is_empty() {
+            refuse!("the Simulate tab has no curve yet");
+        } else if is_svg && !is_simulation {
+            refuse!("only a simulation is exported as SVG");
+        } else if is_svg {
+            return Ok(svg(&history.state().simulation, &found.series));
+        }
+        let (format, (ring, value)) = (Format::named(&self.format)?, self.value(history, found)?);
+        let mut out = Limited(Vec::new(), if self.path.is_some() { MOST_WRITTEN } else { MOST_COPIED });
+        lang::write(&mut out, &ring, &value, format).map_err(|error| Error::new(error.to_string()))?;
+        Ok(String::from_utf8(out.0).expect("it was written from text"))
+    }
+}
