@@ -1,6 +1,6 @@
 //! LaTeX for the body of a document. It needs no package, and `a` is written α.
 
-use super::tex_text::escaped;
+use super::tex_text::{escaped, typeset};
 use super::{Dialect, Fields, columns, grid, is_rectangular, records};
 use crate::algebra::notation::Style;
 use crate::algebra::{Field, Result, Ring};
@@ -33,7 +33,7 @@ fn field_name(field: &Field) -> String {
 }
 
 fn tabular_frame(columns: usize, names: &[&str]) -> [String; 2] {
-    let heading = Vec::from_iter(names.iter().map(|name| escaped(name))).join(" & ");
+    let heading = Vec::from_iter(names.iter().map(|name| escaped(&name.replace('_', " ")))).join(" & ");
     let heading = if names.is_empty() { heading } else { format!("\n{heading} \\\\ \\hline") };
     [format!(r"\begin{{tabular}}{{*{{{columns}}}{{l}}}}{heading}"), r"\end{tabular}".into()]
 }
@@ -62,7 +62,7 @@ impl Latex {
         Ok(match value {
             _ if let Some(math) = self.math(value) => format!("${math}$"),
             Value::None => "--".into(),
-            Value::Text(text) => escaped(text),
+            Value::Text(text) => typeset(text),
             _ if value.is_list() => self.joined(&value.items()?, ", ")?,
             _ => escaped(&plain(self.0.field(), value)),
         })
@@ -91,10 +91,11 @@ impl Latex {
     fn paragraph(&self, fields: Fields, headed: bool) -> Result<String> {
         let mut parts = Vec::new();
         for (i, (name, value)) in fields.iter().enumerate() {
-            let (label, text) = (escaped(name), self.whole(value)?);
+            let (label, text) = (typeset(name), if value.is_list() { self.whole(value)? } else { self.inline(value)? });
             parts.push(match *name {
                 _ if headed && i == 0 => format!("\\paragraph{{{}}}\\leavevmode", self.inline(value)?),
-                "text" | "" => text,
+                "note" => format!("\n{}", escaped(value.to_text()?)),
+                "text" => text,
                 _ if text.starts_with(r"\begin{tabular}") => format!("\n{label}:\n\n{text}\n"),
                 _ => format!("\n{label}: {text}"),
             });
@@ -135,6 +136,7 @@ impl Dialect for Latex {
             _ => grid(value).is_none(),
         };
         match value {
+            Value::Text(text) => Ok(escaped(text)),
             Value::Code(code) => self.code(code),
             Value::Convolutional(code) => {
                 let (n, k, field) = (code.length(), code.dimension(), field_name(code.field()));

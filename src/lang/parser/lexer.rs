@@ -185,7 +185,7 @@ impl<'a> Lexer<'a> {
             Some(at + mark.len() + Some(digits(&rest[at + mark.len()..])).filter(|&count| count > 0)?)
         };
         let fraction = part(whole, &["."]).unwrap_or(whole);
-        let length = part(fraction, &["e-", "e+", "e"]).unwrap_or(fraction);
+        let length = part(fraction, &["e-", "e+", "e", "E-", "E+", "E"]).unwrap_or(fraction);
         (if length == whole { Token::Integer } else { Token::Decimal })(self.take(length))
     }
 

@@ -4,7 +4,12 @@
 pub fn is_data(line: &str) -> bool {
     let line = line.trim_start_matches([' ', '\t', '"']);
     let is_rule = line.chars().all(|c| c.is_whitespace() || ",;\"-+=|:[]".contains(c));
-    !is_rule && !["#", "//", "%", "sep="].iter().any(|mark| line.starts_with(mark))
+    // A spreadsheet's #N/A, #DIV/0! or #### stands in place of an entry.
+    let (first, rest) = line.split_once([',', ';', '\t', ' ', '"']).unwrap_or((line, ""));
+    let is_overflow =
+        first.len() > 2 && first.bytes().all(|byte| byte == b'#') && rest.starts_with(|c: char| c.is_ascii_digit());
+    let is_fault = first == "#N/A" || first.ends_with(['!', '?']) || is_overflow;
+    !is_rule && (is_fault || !["#", "//", "%", "sep=", "```"].iter().any(|mark| line.starts_with(mark)))
 }
 
 /// Entries between blanks. An operator that stands alone joins its neighbours, as in `1 a + 1 0`.

@@ -14,7 +14,9 @@ impl<'a> Reader<'a> {
 
     /// It has three letters in a row, so it is no mistyped element.
     fn is_prose(&mut self, cell: &'a str) -> bool {
-        cell.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() > 2) && !self.is_element(cell)
+        !cell.starts_with('#')
+            && cell.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() > 2)
+            && !self.is_element(cell)
     }
 
     /// The number of entries in a row of data.
