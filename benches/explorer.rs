@@ -98,7 +98,38 @@ fn explorer() {
     row("peak memory, n = 120", peak_memory(pty.child.process_id().unwrap()));
 }
 
+/// Noise, and assignments to ever more variables.
+fn sessions() {
+    let ring = r#"Ring(field: "4", modulus: "X^2 + X + 1", theta: 1, beta: "0", length: 10, constant: "1", generator: "X^5 + 1")"#;
+    let folder = tempfile::tempdir().unwrap();
+    for steps in [1000, 10_000] {
+        let action = |i: usize| match i % 2 {
+            _ if i == 0 => ring.into(),
+            0 => format!("Noise(errors: [({}, \"a\")], erasures: [])", i % 10),
+            _ => format!("Eval(\"v{i} = X + {i}\")"),
+        };
+        let (path, text) = (
+            folder.path().join("s.ron"),
+            String::from_iter((0..steps).map(|i| format!("(action: {}, result: \"\"),", action(i)))),
+        );
+        std::fs::write(&path, format!("(version: 1, seed: 0, steps: [{text}])")).unwrap();
+        let open = || {
+            assert!(
+                std::process::Command::new(BINARY)
+                    .args(["replay", "--headless"])
+                    .arg(&path)
+                    .output()
+                    .unwrap()
+                    .status
+                    .success()
+            )
+        };
+        row(&format!("opening a session of {steps} steps"), duration(median(11, || seconds(open))));
+    }
+}
+
 fn main() {
     algebra();
+    sessions();
     explorer();
 }

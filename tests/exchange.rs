@@ -54,6 +54,19 @@ fn pasted_rows_and_digit_strings_are_taken_at_their_prompts() {
 }
 
 #[test]
+fn what_could_be_misread_at_a_prompt_is_not() {
+    for (keys, text, shown) in [
+        ("3 e", "[1, 0, 1, a]\\n[0, 1, 1, 1]", "[4, 2, 3]"),
+        ("3 e", "z = Z(4)\\n 1 . z^1\\n . 1 z^2", "[3, 2, 2]"),
+        ("3 e", "[[1, 0, 2, 3], [0, 1, 3, 2]]", "2 could be a residue"),
+        ("4 i", "1 0 3 0 0", "3 could be a residue"),
+        ("2 e", "X\\n5 + X\\n3 + 1", "could go on in the next"),
+    ] {
+        Sandbox::new().keys(&[], &format!("keys {keys} | paste \"{text}\" | keys enter | expect {shown}"));
+    }
+}
+
+#[test]
 fn each_pane_exports_what_it_shows() {
     let sandbox = Sandbox::new();
     for (keys, format, part) in [
@@ -89,6 +102,8 @@ fn an_export_asks_before_it_replaces_a_file_and_has_an_end() {
     assert_eq!(fs::read_to_string(sandbox.path("h.csv")).unwrap(), "mine");
     sandbox
         .keys(&[], &format!("{export} | keys y | type :export gap divisors(X^60 - 1) | keys enter | expect over 1 MB"));
+    sandbox
+        .keys(&[], "keys W enter enter | type c.sage | keys enter | expect .sage is for sage, and the format is latex");
     assert!(fs::read_to_string(sandbox.path("h.csv")).unwrap().starts_with("1,0,0,0,0,"));
 }
 

@@ -114,7 +114,7 @@ fn a_filter_limits_the_list_or_says_why_it_is_empty() {
 fn a_search_opens_its_codes_and_survives_a_replay() {
     let sandbox = Sandbox::new();
     let form = "keys t enter | type 20 | keys enter down down enter down enter down enter | type best | keys enter";
-    sandbox.keys(&[], &format!("{form} s | expect done: among 63 codes | keys enter | expect Code [20, 10, 8] | expect of 63 | type :save s.ron | keys enter"));
+    sandbox.keys(&[], &format!("{form} s | expect done: went through 63 codes | keys enter | expect Code [20, 10, 8] | expect of 63 | type :save s.ron | keys enter"));
     assert!(
         sandbox
             .run(&["replay", "s.ron", "--check", "--headless"], "")

@@ -25,7 +25,7 @@ fn there_is_one_line_for_each_nonzero_code() {
     assert_eq!(run(&sandbox, "search --length 6..11 --only duadic --table").out.lines().count(), 3);
     assert_eq!(run(&sandbox, "search --length 64 --only lcd --degree 63").status, 0);
     sandbox.keys(&[], "keys t enter | type 4..14 | keys enter down down enter down enter down enter | type best | keys enter s | expect done | expect d       3   4   6 | expect codes   4   6   6");
-    sandbox.keys(&[], "keys t s | expect among 51 codes");
+    sandbox.keys(&[], "keys t s | expect went through 51 codes");
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! What other people and programs call a and X. Such a name has this meaning only while it is not assigned.
 
 use super::Value;
-use crate::algebra::{Elem, Field, Poly, Result, refuse};
+use crate::algebra::{Elem, Error, Field, Poly, Result, refuse};
 use num_bigint::BigUint;
+
+pub const CONJUGATE: &str = "ω\u{304}";
 
 /// Magma's name for the first generator of a structure.
 pub fn is_magma(name: &str) -> bool {
@@ -15,14 +17,23 @@ fn sage_degree(name: &str) -> Option<usize> {
 }
 
 pub fn names_a(name: &str) -> bool {
-    matches!(name, "a" | "w" | "alpha" | "omega") || is_magma(name) || sage_degree(name).is_some()
+    matches!(name, "a" | "w" | "alpha" | "omega" | CONJUGATE) || is_magma(name) || sage_degree(name).is_some()
 }
 
 pub fn lookup(field: &Field, name: &str) -> Option<Result<Value>> {
     let (p, m) = (field.characteristic(), field.degree());
     match sage_degree(name) {
         Some(degree) if degree == m => Some(conway_root(field, p, m).map(Value::from)),
-        Some(_) => None,
+        Some(degree) => Some(Err(Error::new(format!(
+            "{name:.20} is not defined: if it is Sage's generator, choose a field of degree {degree}, and to mean a power write z^{degree}"
+        )))),
+        None if name == CONJUGATE && field.size() == 4 => Some(Ok(field.pow(field.a(), 2).into())),
+        None if name == CONJUGATE => Some(Err(Error::new("the conjugate of ω is read over F4 alone: write it in a"))),
+        None if let Some(digits) =
+            name.strip_prefix(['X', 'x', 'a', 'w']).filter(|digits| digits.parse::<u16>().is_ok()) =>
+        {
+            Some(Err(Error::new(format!("{name} is not defined: did you mean {}^{digits}?", &name[..1]))))
+        }
         None if name == "x_1" => Some(Ok(Poly::monomial(1).into())),
         None => names_a(name).then(|| Ok(field.a().into())),
     }

@@ -33,6 +33,22 @@ impl Value {
         }
     }
 
+    /// Of a list that was typed. Outside a prime field, 2 and 3 are far more likely codes for elements than residues.
+    pub fn check_entries(&self, field: &Field) -> Result<()> {
+        match self {
+            Self::List(list) => list.items.iter().try_for_each(|item| item.check_entries(field)),
+            Self::Integer(integer, true)
+                if field.degree() > 1 && **integer >= field.characteristic().into() && self.digits(field).is_none() =>
+            {
+                refuse!(
+                    "{:.20} could be a residue or the code of an element: write the element in a",
+                    integer.to_string()
+                )
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// As [`Value::to_poly`], for a whole argument and not a term.
     pub fn to_poly_argument(&self, field: &Field) -> Result<Arc<Poly>> {
         if self.digits(field).is_some_and(|word| word.len() > 2) {

@@ -1,7 +1,7 @@
 //! Evaluation of statements in a scope.
 
 use super::functions::{Call, functions, named, overload};
-use super::parser::{Argument, Expr, Kind, Statement, parse};
+use super::parser::{Argument, Expr, Kind, Statement, parse, unwrapped};
 use super::value::check_bytes;
 use super::{Value, Variables, aliases, digit_word, operators, suggestion};
 use crate::algebra::notation::{SUPERSCRIPTS, listed};
@@ -45,16 +45,24 @@ impl Scope {
 
     /// Whether running this text could change a variable.
     pub fn assigns(&self, source: &str) -> bool {
-        self.parse(source).map_or(true, |statements| statements.iter().any(|statement| statement.target.is_some()))
+        self.parse(&unwrapped(source))
+            .map_or(true, |statements| statements.iter().any(|statement| statement.target.is_some()))
     }
 
     /// Whether the text is a single statement.
     pub fn is_one(&self, source: &str) -> bool {
-        self.parse(source).is_ok_and(|statements| statements.len() == 1)
+        self.parse(&unwrapped(source)).is_ok_and(|statements| statements.len() == 1)
     }
 
     /// The value of the last statement.
     pub fn run(&mut self, source: &str) -> Result<Value> {
+        match unwrapped(source) {
+            joined if joined.len() < source.len() => self.statements(&joined).map_err(Error::unplaced),
+            _ => self.statements(source),
+        }
+    }
+
+    fn statements(&mut self, source: &str) -> Result<Value> {
         let mut last = None;
         for statement in self.parse(source)? {
             let value = self.eval(&statement.value)?;

@@ -117,6 +117,8 @@ fn values_are_read_as_people_and_programs_write_them() {
         "\\[ \\omega\\,X^{12} + \\left(\\omega + 1\\right) X + 1. \\]",
         "g(X) = aX^12 +\n  (a + 1)X + 1",
         "z2*x^12 + (z2 + 1)*x + 1",
+        "\\begin{align*} g &= \\omega X^{12} + \\bar{\\omega} X + 1, \\label{g} \\end{align*}",
+        "Z(2^2)*x_1^1\\\n2+Z(2^2)^2*x_\\\n1+Z(2)^0",
         "F.1*x^12 + F.1^2*x + 1",
         "$.1*X^12 + $.1^2*X + 1",
         "Z(2^2)*x_1^12+Z(2^2)^2*x_1+Z(2)^0",
@@ -128,6 +130,7 @@ fn values_are_read_as_people_and_programs_write_them() {
         "[    1     0   $.1]\n[    0     1 $.1^2]",
         "[ [ Z(2)^0, 0*Z(2), Z(2^2) ], [ 0*Z(2), Z(2)^0, Z(2^2)^2 ] ]",
         "[1 0 a; 0 1 a^2]",
+        "\\begin{bmatrix} 1 & 0 & ω \\\\[2pt] 0 & 1 & ω\u{304} \\end{bmatrix}",
     ];
     let word = ["(0, 1, 1, 1)", "(0 1 1 1)", "0111", "\"0111\"", "[0111]", "[0 1 1 1]", "[0.0, 1.0, 1.0, 1.0]"];
     for (sources, frame, value) in [
@@ -145,6 +148,9 @@ fn values_are_read_as_people_and_programs_write_them() {
             "[1011 + [1, 1, 0, 0], 0110 + 1100, encode(linear([101, 011]), 11)]",
             "[[0, 1, 1, 1],\n [1, 0, 1, 0],\n [1, 1, 0]]",
         ),
+        ("(1, 0)\n(0, a)\n(1, 1)", "[[1, 0],\n [0, a],\n [1, 1]]"),
+        ("0110\n0101", "[[0, 1, 1, 0],\n [0, 1, 0, 1]]"),
+        ("1 + 1\nX; 2 + 2", "4"),
         ("Xa", "a^2*X"),
     ] {
         assert_eq!(run("4", "0", source, Format::Text).as_deref(), Ok(value), "{source}");
@@ -157,6 +163,8 @@ fn a_text_with_two_readings_is_refused_with_both() {
     for source in [
         "$.1^2 + $.1 + 1",
         "[1 -1]",
+        "w*$.1^2",
+        "X\n5 + X\n3 + 1",
         "1/a X",
         "cyclic(7, 1011)",
         "101*[[1, 0], [0, 1], [1, 1]]",

@@ -272,6 +272,7 @@ impl App {
                 Pane::Family
             }
             Action::Ring { code: Some(_), .. } => Pane::Code,
+            Action::Ring { only: Some(_), .. } => Pane::Factors,
             Action::Ring { .. } => Pane::Ring,
             Action::Search(_) => Pane::Search,
             action if action.changes_simulation() => Pane::Simulate,

@@ -141,11 +141,10 @@ impl App {
 
     fn hints(&mut self) -> Vec<Hint> {
         let mut hints = Vec::new();
-        if self.replaying {
-            hints.extend([
-                Hint(Command::Play, None, if self.playing { "pause" } else { "play" }),
-                Hint(Command::Undo, Some(Command::Redo), "step"),
-            ]);
+        let next = self.bench.history.steps().get(self.bench.history.cursor() + 1);
+        if self.replaying || next.is_some_and(|step| !step.note.is_empty()) {
+            hints.extend(next.map(|_| Hint(Command::Play, None, if self.playing { "pause" } else { "play" })));
+            hints.push(Hint(Command::Undo, Some(Command::Redo), "step"));
         }
         if let Some(output) = &self.output {
             hints.extend(output.scrolls().then_some(Hint::vertical("scroll")));
@@ -158,17 +157,18 @@ impl App {
             hints.push(Command::Continue.into());
         }
         let mut own = self.with_pane(|pane, model| pane.hints(model));
-        // Undo and zoom come before a pane's rarer keys.
-        own.splice(own.len().min(9)..own.len().min(9), [Command::Undo.into(), Command::Zoom.into()]);
+        // These come before a pane's rarer keys.
+        let undo = hints.iter().all(|hint| hint.0 != Command::Undo).then_some(Command::Undo);
+        own.splice(own.len().min(7)..own.len().min(7), undo.into_iter().chain([Command::NextTab]).map(Hint::from));
         hints
             .extend((self.focus == Pane::Factors && self.bench.has_siblings()).then_some(Hint::from(Command::Sibling)));
         hints.extend(own);
         let general = [
-            Command::NextTab,
             Command::Family,
             Command::Save,
             Command::Export,
             Command::Load,
+            Command::Zoom,
             Command::Redo,
             Command::Copy,
             Command::Notation,
@@ -192,7 +192,7 @@ impl App {
         let whole = screen.rows_from(header, height - header - bar);
         let step = self.bench.history.step();
         let note = [span(" Note  ", theme.warning), plain(step.note.chars().take(2000).collect::<String>())];
-        let note_rows = if step.note.is_empty() || self.focus == Pane::Session {
+        let note_rows = if step.note.is_empty() || matches!(self.focus, Pane::Session | Pane::Tours) {
             0
         } else {
             canvas.wrap(&note, width).len().min(whole.size().1 / 5)
@@ -246,9 +246,11 @@ impl App {
             ));
         }
         let (mut rest, kept) = (row, 46.max(canvas.width_of(&line) + 3));
-        let tabs = Vec::from_iter(
-            [("Explore", self.explore_focus)].into_iter().chain(Pane::TABS.map(|(pane, _)| (pane.name(), pane))),
-        );
+        let keyed = |name: &str, command| {
+            self.keymap.keys(command).first().map_or(name.into(), |key| format!("{} {name}", key.sign()))
+        };
+        let others = Pane::TABS.map(|(pane, command)| (keyed(pane.name(), command), pane));
+        let tabs = Vec::from_iter([("Explore".to_string(), self.explore_focus)].into_iter().chain(others));
         let here = tabs.iter().position(|(_, pane)| *pane == self.focus).unwrap_or(0);
         // Where they do not all fit, those round the present one are shown.
         let fits = |first: usize, end: usize| {
@@ -257,7 +259,7 @@ impl App {
         let first = (0..here).find(|&first| fits(first, tabs.len().min(here + 2))).unwrap_or(here);
         let end = (here + 1..=tabs.len()).rfind(|&end| fits(first, end)).unwrap_or(here + 1);
         rest.width -= canvas.right(rest, &[span(if end < tabs.len() { "›" } else { "" }, theme.faint)]).width;
-        for &(name, pane) in tabs[first..end].iter().rev() {
+        for &(ref name, pane) in tabs[first..end].iter().rev() {
             let style = if self.focus == pane { theme.focus.patch(theme.mark) } else { theme.faint };
             let used = canvas.right(rest, &[plain(" "), span(name, style), plain(" ")]);
             canvas.on_click(used, Click::Focus(pane));

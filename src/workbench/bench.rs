@@ -3,66 +3,13 @@
 use super::export::Found;
 use super::intent::Walk;
 use super::jobs::{Gauge, Job, Runner, Status};
-use super::{Action, Autosave, Derived, Export, History, Intent, Orphan, Session, State, Step, TOURS, files};
+use super::{
+    Action, Autosave, Derived, Export, History, Intent, Notice, Orphan, Request, Session, State, Step, TOURS, files,
+};
 use crate::algebra::notation::counted;
-use crate::algebra::work::Progress;
 use crate::algebra::{Error, Result, Rng};
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
-
-/// Longer distributions are shown, and not recorded.
-const MOST_RECORDED_BITS: u64 = 300_000;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Request {
-    Intent(Intent),
-    /// Undo or redo so many steps.
-    Travel(isize),
-    /// On the present step.
-    Note(String),
-    Save {
-        path: PathBuf,
-        replace: bool,
-    },
-    /// `discard` allows it to drop unsaved work.
-    Open {
-        path: PathBuf,
-        discard: bool,
-    },
-    /// By its place in [`TOURS`].
-    Tour {
-        index: usize,
-        discard: bool,
-    },
-    Export(Export),
-}
-
-impl Request {
-    /// The same, with the user's leave to drop unsaved work or to replace a file.
-    pub fn confirmed(mut self) -> Self {
-        match &mut self {
-            Self::Open { discard: leave, .. }
-            | Self::Tour { discard: leave, .. }
-            | Self::Save { replace: leave, .. }
-            | Self::Export(Export { replace: leave, .. }) => *leave = true,
-            Self::Intent(_) | Self::Travel(_) | Self::Note(_) => {}
-        }
-        self
-    }
-}
-
-pub enum Notice {
-    /// With a remark for the user, which may be empty.
-    Done(String),
-    Refused(Error),
-    Cancelled(Progress),
-    /// The file to write holds something else.
-    Occupied(PathBuf),
-    /// The request would drop unsaved work.
-    Unsaved,
-    /// An export for the clipboard.
-    Copy(String),
-}
 
 enum Finished {
     Nothing(String),
@@ -165,7 +112,9 @@ impl<Tag> Workbench<Tag> {
     /// Takes the outcome of the request under way, if it has one, or starts the next. It never waits.
     pub fn poll(&mut self) -> Option<(Request, Tag, Notice)> {
         if self.current.is_none() {
-            self.record_findings();
+            if self.history.record_findings(&mut self.derived) {
+                self.keep();
+            }
             let (request, tag) = self.queue.pop_front()?;
             let job = self.start(&request);
             self.current = Some((request, tag, job));
@@ -275,7 +224,9 @@ impl<Tag> Workbench<Tag> {
                 scrolling = matches!(request, Request::Intent(intent) if intent.is_scrolling());
                 (self.walk, remark) = (walk.clone(), about.clone());
                 if let dropped @ 1.. = self.history.replaced() {
-                    remark = format!("this replaces {}: undo now to get that back", counted(dropped, "later step"));
+                    let joint = if remark.is_empty() { "" } else { "; " };
+                    remark +=
+                        &format!("{joint}this replaces {}: undo now to get that back", counted(dropped, "later step"));
                 }
             }
             (_, Finished::Moved(history)) => (self.history, self.walk) = (history.clone(), None),
@@ -302,43 +253,6 @@ impl<Tag> Workbench<Tag> {
     fn keep(&self) {
         if let Some(autosave) = &self.autosave {
             autosave.keep(self.is_dirty().then(|| self.history.session()));
-        }
-    }
-
-    /// Writes what the background jobs have found into the steps that led to it, so that `--check` repeats it.
-    fn record_findings(&mut self) {
-        let steps = &self.history.steps()[..=self.history.cursor()];
-        let last = |wanted: fn(&Action) -> bool| steps.iter().rposition(|step| wanted(&step.action)).unwrap_or(0);
-        let (of_code, of_channel) =
-            (last(Action::changes_code), last(|action| action.changes_code() || action.changes_channel()));
-        let distance = self.derived.distance_bounds().filter(|(lower, upper)| lower == upper).map(|(d, _)| d);
-        let verdict = self.derived.decoding().done().map(|decoding| decoding.verdict.name().to_string());
-        let recorded = steps[of_code].weights.as_ref().map_or(0, |text| text.matches(',').count() + 1);
-        let weights = self.derived.known_weights().filter(|weights| weights.len() > recorded);
-        let weights = weights
-            .filter(|weights| weights.iter().map(|count| count.bits()).sum::<u64>() < MOST_RECORDED_BITS)
-            .map(|weights| Step::print_weights(weights));
-        let of_search = last(|action| matches!(action, Action::Search(_)));
-        let found =
-            self.derived.search_summary().filter(|&found| steps[of_search].found.as_ref() != Some(found)).cloned();
-        let of_simulation = last(Action::changes_simulation);
-        let counts =
-            self.derived.simulation_summary().filter(|counts| steps[of_simulation].found.as_ref() != Some(counts));
-        let news = weights.is_some()
-            || counts.is_some()
-            || found.is_some()
-            || (distance.is_some() && distance != steps[of_code].distance)
-            || (verdict.is_some() && verdict != steps[of_channel].verdict);
-        if news {
-            let step = self.history.step_mut(of_code);
-            (step.distance, step.weights) = (distance.or(step.distance), weights.or(step.weights.take()));
-            let step = self.history.step_mut(of_channel);
-            step.verdict = verdict.or(step.verdict.take());
-            let step = self.history.step_mut(of_search);
-            step.found = found.or(step.found.take());
-            let step = self.history.step_mut(of_simulation);
-            step.found = counts.or(step.found.take());
-            self.keep();
         }
     }
 }

@@ -13,6 +13,17 @@ use std::path::PathBuf;
 const MOST_COPIED: usize = 1 << 20;
 const MOST_WRITTEN: usize = 256 << 20;
 
+const EXTENSIONS: [(&str, &str); 8] = [
+    ("tex", "latex"),
+    ("sage", "sage"),
+    ("magma", "magma"),
+    ("g", "gap"),
+    ("gap", "gap"),
+    ("csv", "csv"),
+    ("json", "json"),
+    ("svg", "svg"),
+];
+
 pub const SUBJECTS: [(&str, &str); 12] = [
     ("code", "the code in view, with its field"),
     ("g", "its generator polynomial"),
@@ -132,7 +143,16 @@ impl Export {
 
     pub(super) fn text(&self, history: &History, found: &Found) -> Result<String> {
         let (is_simulation, is_svg) = (self.subject == "simulation", self.format.eq_ignore_ascii_case("svg"));
-        if is_simulation && found.series.is_empty() {
+        let extension =
+            self.path.as_ref().and_then(|path| Some(path.extension()?.to_str()?.to_lowercase())).unwrap_or_default();
+        if let Some((_, promised)) =
+            EXTENSIONS.iter().find(|(known, name)| *known == extension && !name.eq_ignore_ascii_case(&self.format))
+        {
+            refuse!(
+                ".{extension} is for {promised}, and the format is {:.20}: change the one or the other",
+                self.format
+            );
+        } else if is_simulation && found.series.is_empty() {
             refuse!("the Simulate tab has no curve yet");
         } else if is_svg && !is_simulation {
             refuse!("only a simulation is exported as SVG");

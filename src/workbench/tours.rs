@@ -26,8 +26,8 @@ tours! {
     "bch" "BCH and Reed–Solomon codes" "Distance by design: consecutive zeros, algebraic decoders, erasures, lists, and bursts of errors.";
     "skew-factors" "Why skew rings have more factors" "The same X^n − 1 with and without θ, and a code that only the skew ring has.";
     "example-9" "Boucher's Example 9" "A self-dual [36, 18, 11] code, built from one part for each central factor, then decoded.";
-    "self-dual" "Self-dual codes and their binary images" "Listing only the self-dual codes, searching them, and taking the best down to F2.";
-    "skew-metric" "The skew metric" "Skew Reed–Solomon and Gabidulin codes, which correct more wrong symbols than they promise.";
+    "self-dual" "Self-dual codes and their binary images" "Listing only the self-dual codes, searching them, and taking one down to F2.";
+    "skew-metric" "The skew metric" "A skew Reed–Solomon code that corrects more wrong symbols than it promises, and its list decoder.";
     "hermitian" "Hermitian decoding" "A code on a curve, and the majority vote that finds its missing syndromes.";
     "convolutional" "Convolutional and σ-cyclic codes" "An encoder with memory, Viterbi's decoder on its trellis, and the cyclic codes of Piret's algebra.";
 }

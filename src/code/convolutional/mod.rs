@@ -4,6 +4,7 @@ mod cyclic;
 mod distance;
 mod pages;
 mod pictures;
+mod survivors;
 #[cfg(test)]
 mod tests;
 mod trellis;

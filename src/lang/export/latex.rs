@@ -104,9 +104,11 @@ impl Latex {
     }
 
     fn generated(&self, description: String, g: &Value) -> String {
+        let description =
+            if description.ends_with("}$") && !description.contains("$, ") { description } else { description + "," };
         match grid(g).and_then(|rows| self.matrix("G = ", &rows)) {
-            Some(matrix) => format!("{description}, has the generator matrix\n{matrix}"),
-            None => format!("{description}, has the zero word alone."),
+            Some(matrix) => format!("{description} has the generator matrix\n{matrix}"),
+            None => format!("{description} has the zero word alone."),
         }
     }
 

@@ -6,6 +6,7 @@ use crate::algebra::{Elem, Poly, Result, Ring, weight};
 use crate::code::Code;
 use crate::lang::{Value, plain, printable};
 use Language::{Gap, Magma, Sage};
+use num_traits::Signed;
 
 /// Python's parser recurses on each term of a sum.
 const MOST_TERMS: usize = 200;
@@ -162,7 +163,7 @@ impl Program {
     /// Whether these are entries over the field. A computed integer is a count, and one typed past p is a number.
     fn are_symbols<'a>(&self, mut entries: impl Iterator<Item = &'a Value> + Clone) -> bool {
         let p = self.ring.field().characteristic();
-        let is_typed = |entry: &Value| matches!(entry, Value::Integer(n, true) if **n < p.into());
+        let is_typed = |entry: &Value| matches!(entry, Value::Integer(n, typed) if (*typed || n.is_negative()) && *n.magnitude() < p.into());
         entries.clone().all(|entry| matches!(entry, Value::Element(_) | Value::Integer(..)))
             && (entries.clone().any(|entry| matches!(entry, Value::Element(_))) || entries.all(is_typed))
     }

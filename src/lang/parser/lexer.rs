@@ -2,6 +2,7 @@
 
 use crate::algebra::notation::SUPERSCRIPTS;
 use crate::algebra::{Error, Result};
+use crate::lang::aliases::CONJUGATE;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,7 +27,7 @@ pub const END: &str = "\\end";
 const SYMBOLS: &[(&str, &[&str])] = &[
     ("==", &["=="]),
     ("!=", &["!=", "≠"]),
-    ("=", &["=", ":="]),
+    ("=", &["=", ":=", "&="]),
     ("^", &["^", "**", "ˆ"]),
     ("*", &["*", "·", "⋅", "∙", "×", "∗"]),
     ("-", &["-", "−", "–", "‐", "‑"]),
@@ -38,8 +39,14 @@ const SINGLES: [&str; 12] = ["+", "/", ",", ".", "(", ")", "[", "]", "{", "}", "
 const LETTERS: [(&str, &str); 4] = [("a", "α𝛼ω𝜔𝑎"), ("X", "𝑋"), ("x", "𝑥"), ("z", "𝑧")];
 
 /// LaTeX's commands that only set type.
-const SILENT: &str = "left right big Big bigl bigr Bigl Bigr quad qquad displaystyle textstyle hline allowbreak \
+const SILENT: &str = "left right big Big bigl bigr Bigl Bigr quad qquad displaystyle textstyle hline allowbreak nonumber \
                       mathrm mathbf mathit boldsymbol ensuremath";
+
+const DISPLAYS: [&str; 4] = ["equation", "align", "gather", "displaymath"];
+
+/// The conjugate of ω, as papers on F4 write it.
+const CONJUGATES: [&str; 6] =
+    ["\\bar{\\omega}", "\\overline{\\omega}", "\\bar\\omega", "\\overline\\omega", "ω\u{304}", "ω\u{305}"];
 
 #[derive(Clone)]
 pub struct Lexer<'a> {
@@ -87,7 +94,10 @@ fn decoration(rest: &str) -> usize {
     let after = &command[name.len()..];
     match (name, group(after)) {
         ("", _) => 2 * usize::from(command.starts_with([',', ';', ':', '!', ' ', '\n', '(', ')', '[', ']'])),
-        ("begin" | "end", Some(length)) if after[1..].starts_with("equation") => 1 + name.len() + length,
+        ("begin" | "end", Some(length)) if DISPLAYS.iter().any(|display| after[1..].starts_with(display)) => {
+            1 + name.len() + length
+        }
+        ("label" | "tag", Some(length)) => 1 + name.len() + length,
         _ => usize::from(SILENT.split(' ').any(|silent| silent == name)) * (1 + name.len()),
     }
 }
@@ -147,6 +157,12 @@ impl<'a> Lexer<'a> {
 
     fn token(&mut self, first: char) -> Result<Token<'a>> {
         let (rest, is_raised) = (self.rest(), |c| SUPERSCRIPTS.contains(&c) || c == '⁻' || c == 'ⁿ');
+        if let Some(spelling) =
+            CONJUGATES.iter().find(|spelling| !first.is_ascii_alphanumeric() && rest.starts_with(**spelling))
+        {
+            self.take(spelling.len());
+            return Ok(Token::Name(CONJUGATE));
+        }
         match first {
             '0'..='9' => return Ok(self.number()),
             'a'..='z' | 'A'..='Z' | '_' | '$' => return Ok(self.name()),
@@ -158,6 +174,14 @@ impl<'a> Lexer<'a> {
         let mut symbols = spellings.chain(SINGLES.iter().zip(&SINGLES));
         if let Some((symbol, spelling)) = symbols.find(|(_, spelling)| rest.starts_with(**spelling)) {
             self.take(spelling.len());
+            // The space after a row, as in `\\[2pt]`.
+            let space =
+                self.rest().strip_prefix('[').map(|inside| leading(inside, |c| c.is_ascii_alphanumeric() || c == '.'));
+            if let Some(space) =
+                space.filter(|space| *symbol == "\\\\" && self.rest()[1 + space.len()..].starts_with(']'))
+            {
+                self.take(space.len() + 2);
+            }
             return Ok(Token::Symbol(symbol));
         }
         self.take(first.len_utf8());
@@ -186,6 +210,10 @@ impl<'a> Lexer<'a> {
         };
         let fraction = part(whole, &["."]).unwrap_or(whole);
         let length = part(fraction, &["e-", "e+", "e", "E-", "E+", "E"]).unwrap_or(fraction);
+        // NumPy's `1.`
+        if rest[length..].strip_prefix('.').is_some_and(|after| length == whole && after.starts_with([' ', ',', ']'])) {
+            return Token::Integer(&self.take(length + 1)[..length]);
+        }
         (if length == whole { Token::Integer } else { Token::Decimal })(self.take(length))
     }
 

@@ -2,12 +2,14 @@
 
 mod brackets;
 mod lexer;
+mod lines;
 mod tree;
 
 use super::aliases;
 use crate::algebra::work::checkpoint;
 use crate::algebra::{Error, Result, refuse};
 pub use lexer::{Lexer, Token};
+pub use lines::unwrapped;
 use std::collections::HashSet;
 use std::ops::Range;
 pub use tree::{Argument, Expr, Kind, Statement};
@@ -46,7 +48,7 @@ pub fn parse<'a>(source: &'a str, is_assigned: &dyn Fn(&str) -> bool) -> Result<
                     "this - could go on from the line before, or start a statement: end that line with the sign, or with ;",
                 ));
             }
-            _ => statements.push(parser.statement()?),
+            _ => lines::push(source, &mut statements, parser.statement()?)?,
         }
     }
 }
@@ -74,7 +76,8 @@ struct Blanks {
 /// In the present statement.
 #[derive(Default)]
 struct Seen<'a> {
-    sum: bool,
+    /// A sum, or another name for a.
+    more: bool,
     variable: bool,
     /// Magma's `$.1` and its like.
     generator: Option<(&'a str, Range<usize>)>,
@@ -197,9 +200,10 @@ impl<'a> Parser<'a, '_> {
         self.seen = Seen::default();
         let value = self.chain(0)?;
         // A formula from a paper may end its sentence.
-        self.eat(".")?;
-        if let Seen { sum: true, variable: false, generator: Some((name, span)), .. } = &self.seen {
-            let both = format!("in a sum with no X, {name} could be the generator or the variable: write a, or X");
+        let _ = self.eat(".")?
+            || (self.at.lexer.clone().next().is_ok_and(|(next, _)| next == Token::End) && self.eat(",")?);
+        if let Seen { more: true, variable: false, generator: Some((name, span)), .. } = &self.seen {
+            let both = format!("with no X beside it, {name} could be the generator or the variable: write a, or X");
             return Err(Error::new(both).at(span.clone()));
         }
         self.targets.extend(target);
@@ -220,7 +224,7 @@ impl<'a> Parser<'a, '_> {
                         break;
                     }
                     self.blanks.before_sign |= is_sign;
-                    self.seen.sum |= level == 1;
+                    self.seen.more |= level == 1;
                     self.advance()?;
                     operator
                 }
@@ -336,6 +340,7 @@ impl<'a> Parser<'a, '_> {
     fn named(&mut self, name: &'a str, span: Range<usize>) -> Result<Kind<'a>> {
         let is_variable = matches!(name, "X" | "x" | "z" | "x_1");
         self.seen.variable |= is_variable;
+        self.seen.more |= self.names_a(name) && !aliases::is_magma(name);
         if aliases::is_magma(name)
             && let Some((other, _)) = self.seen.generator.replace((name, span.clone()))
             && other != name
@@ -345,6 +350,10 @@ impl<'a> Parser<'a, '_> {
         let is_entry = self.blanks.separate && self.follows_blank();
         if is_variable || is_entry || self.names_a(name) || !self.eat("(")? {
             return Ok(Kind::Name(name));
+        }
+        // NumPy prints a matrix inside this.
+        if name == "array" {
+            return self.brackets(span.start, ")");
         }
         let arguments = self.enclosed(false, |parser| parser.separated(Self::argument))?;
         self.close(")").map(|()| Kind::Call(name, arguments.into()))

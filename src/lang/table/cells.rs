@@ -29,6 +29,10 @@ pub fn spaced(text: &str) -> Vec<&str> {
 
 /// Each line has its own separator, so a title need not share that of the data. Empty cells at the end are dropped.
 pub fn cells(line: &str) -> Vec<&str> {
+    let line = line.split_once(" # ").map_or(line, |(data, _)| data);
+    let is_named =
+        |(name, rest): &(&str, &str)| name.trim().chars().all(char::is_alphanumeric) && !rest.trim().is_empty();
+    let line = line.split_once(" = ").filter(is_named).map_or(line, |(_, rest)| rest);
     let line = line.trim_end_matches(|c: char| c.is_whitespace() || ",;\\".contains(c)).trim_start_matches(' ');
     let line = line.strip_prefix('[').map_or(line, |rest| rest.trim_matches(['[', ']', ' ']));
     let quoted = line.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));

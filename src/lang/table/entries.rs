@@ -1,6 +1,7 @@
 //! The values of cells. A file holds data, so no function in it is called.
 
 use crate::algebra::{Error, Field, Result, Ring, refuse};
+use crate::lang::delay::rectangular;
 use crate::lang::digits::digit_word;
 use crate::lang::parser::MAX_SOURCE_BYTES;
 use crate::lang::{Scope, Value};
@@ -29,7 +30,7 @@ impl<'a> Reader<'a> {
                 integer.to_string()
             ),
             Value::Real(real) if real.fract() == 0.0 => self.symbol(&BigInt::from(*real as i128).into()),
-            Value::Delay(_) => Ok(value.clone()),
+            Value::Delay(_) | Value::Poly(_) => Ok(value.clone()),
             _ => value.to_element(self.field).map(Value::from),
         }
     }
@@ -41,6 +42,13 @@ impl<'a> Reader<'a> {
         let value = match text {
             "" => refuse!("it is empty: write 0"),
             "." | "·" => self.scope.run("0"),
+            _ if text.starts_with(['+', '*']) && !text[1..].starts_with(|c: char| c.is_ascii_digit())
+                || text.starts_with("- ") =>
+            {
+                refuse!(
+                    "{text:.20} could go on from the line before, or stand alone: join the lines, or drop the blank"
+                )
+            }
             _ if text.contains([';', '#', '=']) => refuse!("{text:.20} is not an element"),
             _ => self.scope.run(text),
         };
@@ -52,28 +60,40 @@ impl<'a> Reader<'a> {
     }
 
     pub fn is_element(&mut self, cell: &'a str) -> bool {
-        self.cell(cell).is_ok()
+        self.cell(cell).is_ok_and(|value| !matches!(value, Value::Poly(_)))
     }
 
-    /// A cell that stands alone may be a string of digits.
+    pub fn has_polynomial(&mut self, cells: &[&'a str]) -> bool {
+        cells.iter().any(|cell| matches!(self.cell(cell), Ok(Value::Poly(_))))
+    }
+
+    /// A cell that stands alone may be a string of digits. Over F2, so may several: `1000|110`.
     pub fn row(&mut self, cells: &[&'a str]) -> Result<Value> {
-        if let [digits] = cells
-            && let Some(word) = digit_word(self.field, digits).filter(|word| word.len() > 1)
+        if (cells.len() == 1 || (self.field.size() == 2 && cells.iter().all(|cell| !cell.is_empty())))
+            && let Some(word) = digit_word(self.field, &cells.concat()).filter(|word| word.len() > 1)
         {
             return Ok(word.into());
+        } else if cells.contains(&"0") && cells.iter().any(|cell| matches!(*cell, "." | "·")) {
+            refuse!("beside a 0, dots could be zeros or an ellipsis: write every entry");
         }
         let entry = |(cell, j): (&&'a str, usize)| self.cell(cell).map_err(|error| error.within(format!("entry {j}")));
         let row = Value::try_list(cells.iter().zip(1..).map(entry))?;
-        if row.has_delay() { Ok(row) } else { row.to_word(self.field).map(Value::from) }
+        Ok(row.to_word(self.field).map_or(row, Value::from))
     }
 
     /// The text as one expression for a list or a polynomial, if it is one.
     pub fn expression(&mut self, text: &str) -> Option<Result<Value>> {
         let text = text.trim().trim_end_matches(';');
-        if text.len() > MAX_SOURCE_BYTES || !text.contains(['[', '(', '\\', 'X', 'x']) || !self.scope.is_one(text) {
+        if text.len() > MAX_SOURCE_BYTES
+            || !text.contains(['[', '(', '\\', 'X', 'x'])
+            || !(self.scope.is_one(text) || text.starts_with('\\'))
+        {
             return None;
         }
-        let value = self.scope.run(text).ok()?;
+        let value = match self.scope.run(text) {
+            Err(error) if text.starts_with('\\') => return Some(Err(error.unplaced())),
+            value => value.ok()?,
+        };
         let Value::List(list) = &value else { return matches!(value, Value::Poly(_)).then_some(Ok(value)) };
         let member = |member: &Value| match member {
             Value::List(row) => Value::try_list(row.items.iter().map(|entry| self.symbol(entry))),
@@ -83,7 +103,12 @@ impl<'a> Reader<'a> {
         };
         Some(Value::try_list(list.items.iter().map(member)).and_then(|rows| {
             let is_matrix = rows.items()?.iter().any(Value::is_list);
-            if is_matrix { rows.to_poly_matrix(self.field).map(|_| rows) } else { Ok(rows) }
+            if is_matrix {
+                rectangular(rows.items()?.iter().map(|row| Ok(row.items()?.to_vec())).collect::<Result<_>>()?)
+                    .map(|_| rows)
+            } else {
+                Ok(rows)
+            }
         }))
     }
 }

@@ -9,7 +9,10 @@ const INDEX_NAMES: [&str; 7] = ["", "row", "id", "index", "i", "no", "name"];
 impl<'a> Reader<'a> {
     /// A name such as `c1` or `row 2`.
     fn is_label(&mut self, cell: &'a str) -> bool {
-        cell.starts_with(char::is_alphabetic) && !cell.starts_with("Z(") && !self.is_element(cell)
+        cell.starts_with(char::is_alphabetic)
+            && !cell.starts_with("Z(")
+            && !cell.contains(['^', '+', '*'])
+            && !self.is_element(cell)
     }
 
     /// It has three letters in a row, so it is no mistyped element.
@@ -41,6 +44,11 @@ impl<'a> Reader<'a> {
         } else if filled == 1 && 2 * line[0].matches(|c: char| c.is_ascii_digit()).count() > line[0].len() {
             return line[0].split(['-', '/', '.']).count() == 3 && width > 1;
         }
+        // Columns have different names.
+        let repeats = filled == width && (1..line.len().min(64)).any(|j| line[..j].contains(&line[j]));
+        if repeats || line.iter().all(|cell| cell.len() > 2 && cell.chars().all(|c| "aw01".contains(c))) {
+            return false;
+        }
         let has_prose = line.iter().any(|cell| self.is_prose(cell));
         let is_named = has_prose || line.iter().any(|cell| self.is_label(cell));
         (is_named && 2 * elements < filled)
@@ -49,12 +57,19 @@ impl<'a> Reader<'a> {
 
     /// Whether the first column holds no data. `heading` is the last title.
     pub fn has_margin(&mut self, heading: &[&str], lines: &[(usize, &'a str)]) -> bool {
-        let (mut labels, mut blanks) = (lines.len() > 1, true);
-        for (_, line) in lines {
+        let stem = |cell: &'a str| cell.trim_end_matches(|c: char| c.is_ascii_digit());
+        let (first, mut labels, mut blanks, mut numbers) = (cells(lines[0].1), lines.len() > 1, true, lines.len() > 1);
+        for (i, (_, line)) in lines.iter().enumerate() {
             let row = cells(line);
-            labels &= row.len() > 1 && row[0].len() > 1 && self.is_label(row[0]);
-            blanks &= row.first() == Some(&"");
-            if !labels && !blanks {
+            let [head, next] = [0, 1].map(|j| row.get(j).copied().unwrap_or_default());
+            let is_alike = self.is_prose(head)
+                || first.first().is_some_and(|&other| stem(other) == stem(head) && (i == 0 || other != head));
+            labels &= row.len() > 1 && head.len() > 1 && self.is_label(head) && is_alike;
+            blanks &= row.len() > 1 && head.is_empty();
+            numbers &= head.ends_with(['.', ')', ':'])
+                && !next.ends_with('.')
+                && head.trim_matches(['(', ')', '.', ':']) == (i + 1).to_string();
+            if !labels && !blanks && !numbers {
                 let is_index = |name: &&str| INDEX_NAMES.iter().any(|index| index.eq_ignore_ascii_case(name));
                 return heading.first().is_some_and(is_index) && heading.len() == row.len() && row.len() > 1;
             }

@@ -2,59 +2,63 @@
 
 mod cells;
 mod entries;
+mod header;
 mod margins;
 #[cfg(test)]
 mod tests;
 
 use super::Value;
-use crate::algebra::notation::Style;
+use super::parser::unwrapped;
 use crate::algebra::work::checkpoint;
-use crate::algebra::{Field, Result, Ring, refuse};
+use crate::algebra::{Result, Ring, refuse};
 pub use cells::spaced;
 use cells::{cells, is_data};
 use entries::Reader;
+pub use header::field_line;
 
 const MAX_ROWS: usize = 1 << 20;
 const MAX_ENTRIES: usize = 1 << 24;
 const MAX_LINE_BYTES: usize = 4 << 20;
 const MOST_TITLES: usize = 20;
 
-/// The comment by which an exported code names its field.
-pub fn field_line(field: &Field) -> String {
-    format!("# field {} with modulus {}", field.size(), Style::PLAIN.poly(field, &field.modulus()))
-}
-
-/// In another field, the same text would be another matrix. The prime field lies in all of them.
-fn check_field(field: &Field, text: &str) -> Result<()> {
-    let line =
-        text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default().trim_matches([',', ';', ' ', '"', '\t']);
-    let is_prime = line.starts_with(&format!("# field {} ", field.characteristic()));
-    if line.starts_with("# field ") && line.contains(" with modulus ") && line != field_line(field) && !is_prime {
-        refuse!("it was written for the {:.200}: choose that field", &line[2..]);
-    }
-    Ok(())
-}
-
 /// A matrix or, from a single row or column, a word. A text that is one polynomial gives that.
 pub fn parse(ring: &Ring, text: &str) -> Result<Value> {
     if text.contains('\0') {
         refuse!("this is not a text file: save it as CSV or as text");
     }
-    check_field(ring.field(), text)?;
+    header::check_field(ring.field(), text)?;
+    let text = unwrapped(text);
+    let text = header::without_gap_letter(&text);
+    // On a single line, semicolons may end rows.
+    if text.trim().lines().count() == 1
+        && !text.contains(['[', '(', '\\'])
+        && text.contains(';')
+        && text.split(';').take(2).all(|row| cells(row).len() > 1)
+    {
+        return read(ring, &text.replace(';', "\n"));
+    }
+    read(ring, &text)
+}
+
+fn read(ring: &Ring, text: &str) -> Result<Value> {
     let lines: Vec<_> = (1..).zip(text.lines()).filter(|(_, line)| is_data(line)).take(MAX_ROWS + 1).collect();
     if lines.len() > MAX_ROWS || lines.iter().any(|(_, line)| line.len() > MAX_LINE_BYTES) {
         refuse!("a table has at most 2^20 rows, of at most {} MB each", MAX_LINE_BYTES >> 20);
     }
     let Some(&(_, last)) = lines.last() else { refuse!("there is no word or matrix in it") };
     let mut reader = Reader::new(ring);
-    let width = reader.width(&cells(last));
+    let (width, of_polynomials) = (reader.width(&cells(last)), reader.has_polynomial(&cells(last)));
     let (mut lines, mut heading, mut rest) = (&lines[..], Vec::new(), text);
     for _ in 0..MOST_TITLES {
         if let Some(value) = reader.expression(rest) {
             return value;
         }
         let (line, row) = (lines[0].1, cells(lines[0].1));
-        if lines.len() == 1 || row.is_empty() || !reader.is_title(&row, (lines.len() - 1, width)) {
+        if lines.len() == 1
+            || row.is_empty()
+            || (of_polynomials && reader.has_polynomial(&row))
+            || !reader.is_title(&row, (lines.len() - 1, width))
+        {
             break;
         }
         (lines, heading, rest) = (&lines[1..], row, &text[line.as_ptr().addr() + line.len() - text.as_ptr().addr()..]);

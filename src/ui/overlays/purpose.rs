@@ -130,6 +130,7 @@ impl Purpose {
                 "Text or CSV: a generator matrix, a generator, or a word for the channel. Tab completes",
             ),
             Self::Subject(_) => ("Export what", "One of these, or any expression"),
+            Self::Format { svg: true } => ("Export as", "A table of every curve at every p, or the chart"),
             Self::Format { .. } => ("Export as", "A code's export rebuilds the same field and the same code"),
             Self::Destination => ("Export to", "The name of a file, or nothing for the clipboard"),
             Self::Condition(row) => CONDITIONS[row],

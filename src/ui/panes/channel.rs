@@ -184,7 +184,7 @@ impl View for ChannelPane {
         hints.extend(
             (model.history.state().code.metric() != Metric::Hamming).then_some(Hint::from(Command::RandomWeight)),
         );
-        hints.extend([Command::TypeMessage, Command::DrawMessage, Command::Wipe, Command::Decoder].map(Hint::from));
+        hints.extend([Command::Decoder, Command::TypeMessage, Command::DrawMessage, Command::Wipe].map(Hint::from));
         hints.push(Hint::vertical("row"));
         hints.extend(
             [Command::Symbol, Command::RandomErrors, Command::Systematic, Command::TypeReceived].map(Hint::from),

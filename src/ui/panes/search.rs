@@ -48,6 +48,7 @@ fn draw_histogram(canvas: &mut Canvas, area: Rect, board: &Board) {
     let ((width, height), theme) = (area.size(), &canvas.look.theme);
     let Some(most) = board.histogram.values().max() else { return };
     let (cell, bars) = (1 + short_count(most, 6).len().max(3), height.saturating_sub(2));
+    canvas.text(area.row(0), "log", theme.faint);
     canvas.text(area.row(bars), "d", theme.faint);
     canvas.text(area.row(bars + 1), "codes", theme.faint);
     let shown = width.saturating_sub(6) / cell;
@@ -88,7 +89,7 @@ impl SearchPane {
             let line = |leader: &Leader| {
                 format!("{:16}{}", format!("[{}, {}, {}]", leader.n, leader.k, leader.d), poly(leader))
             };
-            return ("the best codes".into(), board.leaders.iter().map(line).collect());
+            return ("the codes kept, the best first".into(), board.leaders.iter().map(line).collect());
         }
         self.codes = board.rows.iter().map(|row| row.best.clone()).collect();
         let pair = |(count, best): &(_, usize), exhaustive: bool| {
@@ -149,7 +150,7 @@ impl View for SearchPane {
                     span("done", theme.good),
                     plain(format!(
                         ": {} {}",
-                        if board.rows.iter().all(|row| row.exhaustive) { "among" } else { "a sample of" },
+                        if board.rows.iter().all(|row| row.exhaustive) { "went through" } else { "a sample of" },
                         counted(all, "code")
                     )),
                 ]

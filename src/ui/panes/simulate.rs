@@ -151,7 +151,14 @@ impl View for SimulatePane {
             "lines are exact; ▽ no error seen",
         ];
         canvas.right_label(top, &keys.map(|key| vec![span(key, look.theme.faint)]));
-        rates::draw(canvas, upper.after(left + 1), sweep, &all, self.symbols, self.point);
+        rates::draw(
+            canvas,
+            upper.after(left + 1),
+            sweep,
+            &all,
+            self.symbols,
+            (self.point, self.row.wrapping_sub(CURVES)),
+        );
         self.draw_table(canvas, inside.below(upper.size().1), &all, &states);
         let edge = area.row(area.size().1.saturating_sub(1).max(1)).columns_from(1, width);
         canvas.right_label(

@@ -16,8 +16,16 @@ pub fn mark(look: &Look, curve: usize) -> Span {
     span(MARKS[curve], look.theme.elements[(curve + 1) % look.theme.elements.len()])
 }
 
-/// Of the symbol rates, or else of the frame rates. `cursor` is the probability that the table reads.
-pub fn draw(canvas: &mut Canvas, area: Rect, sweep: &Sweep, all: &[Series], symbols: bool, cursor: usize) {
+/// Of the symbol rates, or else of the frame rates. `cursor` is the probability that the table reads, and the curve
+/// whose marks lie on top.
+pub fn draw(
+    canvas: &mut Canvas,
+    area: Rect,
+    sweep: &Sweep,
+    all: &[Series],
+    symbols: bool,
+    (cursor, top): (usize, usize),
+) {
     let (look, (width, height)) = (canvas.look, area.size());
     if width < MARGIN + 8 || height < 4 {
         return;
@@ -42,6 +50,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, sweep: &Sweep, all: &[Series], symb
         let row = cell((0.0, decade as f64 / axes.decades as f64)).1;
         plot.text((0, row), &format!("{label:>5}┤"), look.theme.faint);
     }
+    plot.text((1, down + 2), "p", look.theme.faint);
+    plot.text((0, 0), if symbols { "SER" } else { "FER" }, look.theme.faint);
     let mut taken = Vec::new();
     for i in [cursor].into_iter().chain(0..sweep.probabilities.len()) {
         let (label, column) = (format!("{:?}", sweep.probabilities[i]), cell((axes.x(sweep.probabilities[i]), 0.0)).0);
@@ -59,7 +69,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, sweep: &Sweep, all: &[Series], symb
         }
     }
     let mut marks = Vec::new();
-    for (i, series) in all.iter().enumerate() {
+    for (i, series) in all.iter().enumerate().chain(all.get(top).map(|series| (top, series))) {
         for (point, rate) in series.points.iter().filter_map(|point| Some((point, series.rate(point, symbols)?))) {
             let ([value, low, high], (glyph, style)) =
                 ([rate.value, rate.low, rate.high].map(|rate| cell((axes.x(point.p), axes.y(rate)))), mark(look, i));

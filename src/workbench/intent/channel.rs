@@ -121,7 +121,9 @@ fn typed_word(scope: &mut Scope, field: &Field, text: &str) -> Result<(Vec<Elem>
         return Ok((word, packed.match_indices('?').map(|(j, _)| j).collect()));
     }
     match scope.run(text) {
-        Ok(value) if value.is_list() => return Ok((value.to_word(field)?, Vec::new())),
+        Ok(value) if value.is_list() => {
+            return value.check_entries(field).and_then(|()| Ok((value.to_word(field)?, Vec::new())));
+        }
         Ok(value @ Value::Integer(..))
             if value.to_natural().is_ok_and(|n| n as u64 >= field.characteristic().max(10)) =>
         {
@@ -141,7 +143,12 @@ fn typed_word(scope: &mut Scope, field: &Field, text: &str) -> Result<(Vec<Elem>
             erasures.push(word.len());
             word.push(Elem::ZERO);
         } else {
-            word.push(scope.run(symbol).and_then(|value| value.to_element(field)).map_err(here)?);
+            word.push(
+                scope
+                    .run(symbol)
+                    .and_then(|value| value.check_entries(field).and_then(|()| value.to_element(field)))
+                    .map_err(here)?,
+            );
         }
     }
     Ok((word, erasures))

@@ -12,17 +12,22 @@ fn evaluate(state: &State, source: &str, rng: Rng) -> Result<(Value, String)> {
     let mut scope = state.scope(rng);
     let evaluated = scope.run(source);
     // Bare rows are either no expression, or one statement for each.
-    if (evaluated.is_err() || !scope.is_one(source)) && !source.replace("Z(", "").contains(['=', '(', '[']) {
+    let is_bare = !source.replace("Z(", "").contains(['=', '(', '[']) || source.starts_with("z = Z(");
+    if is_bare && (evaluated.is_err() || !scope.is_one(source)) {
         let rows = if source.contains('\n') { source.into() } else { source.replace(';', "\n") };
         match table::parse(state.ring(), &rows) {
+            _ if source.contains(['X', 'x']) => {}
             Ok(rows) if rows.is_matrix(state.ring().field()) || (evaluated.is_err() && rows.is_list()) => {
                 return Ok((rows.clone(), plain(state.ring().field(), &rows)));
             }
-            Err(error) if rows.trim().contains('\n') && !source.contains(['X', 'x', '\\']) => return Err(error),
+            Err(error) if rows.trim().contains('\n') && !source.contains('\\') => return Err(error),
             _ => {}
         }
     }
     let value = evaluated?;
+    if value.is_list() {
+        value.check_entries(state.ring().field())?;
+    }
     let is_literal = value.is_list() && (!scope.is_one(source) || source.contains(['=', '#', ';', '\n']));
     let expression = if is_literal { plain(state.ring().field(), &value) } else { scope.inlined(source)? };
     Ok((value, expression))

@@ -48,8 +48,9 @@ fn probabilities(text: &str) -> Result<Vec<f64>> {
             let between = |i: usize| {
                 let share = i as f64 / (count - 1) as f64;
                 let p = if first > 0.0 { first * (last / first).powf(share) } else { last * share };
-                // Three digits are the same on every machine, whatever its `powf` does with the last bit.
-                format!("{p:.2e}").parse::<f64>().map_or(last, |p| p.clamp(first, last))
+                // So few digits read well, and are the same on every machine, whatever its `powf` does with the last bit.
+                let places = if count <= 12 && last >= 8.0 * first { 1 } else { 2 };
+                format!("{p:.places$e}").parse::<f64>().map_or(last, |p| p.clamp(first, last))
             };
             [first, last].into_iter().chain((1..count - 1).map(between)).collect()
         }
@@ -73,7 +74,7 @@ impl Conditions {
 #[test]
 fn probabilities_are_listed_or_spread_over_a_range() {
     assert_eq!(probabilities("0.1, 5% 1e-3"), Ok(vec![0.001, 0.05, 0.1]));
-    assert_eq!(probabilities("0.001..0.1:5"), Ok(vec![0.001, 0.00316, 0.01, 0.0316, 0.1]));
+    assert_eq!(probabilities("0.001..0.1:5"), Ok(vec![0.001, 0.0032, 0.01, 0.032, 0.1]));
     assert_eq!(probabilities("0..1:3"), Ok(vec![0.0, 0.5, 1.0]));
     assert!(["2", "nan", "0.1..0.2:1", "-0.1", "0.1..x"].iter().all(|text| probabilities(text).is_err()));
 }

@@ -83,6 +83,16 @@ impl Simulation {
         let field = crate::algebra::notation::Style::PLAIN.field(code.field());
         let name =
             format!("[{}, {}] {} over {field}", code.length(), code.dimension(), code.kind().trim_end_matches(" code"));
+        // Another code of the same name is told apart by a prime.
+        let is_taken = |name: &str| {
+            self.curves
+                .iter()
+                .any(|other| other.name == name && (other.code.field() != code.field() || !other.code.same_code(&code)))
+        };
+        let mut name = name;
+        while is_taken(&name) {
+            name = name.replacen(']', "]'", 1);
+        }
         let curve = Arc::new(Curve { name, ring: ring.clone(), code, decoder });
         let seed = if self.curves.is_empty() { seed } else { self.seed };
         Ok(Self { seed, curves: [&self.curves[..], &[curve]].concat(), ..self.clone() })

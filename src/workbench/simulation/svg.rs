@@ -51,6 +51,18 @@ fn panel(simulation: &Simulation, all: &[Series], left: f64, symbols: bool) -> S
             let (x, y) = at(to.0, to.1);
             svg += &path(at(from.0, from.1), &format!("L{x:.1} {y:.1}"), colour, "none");
         }
+        let seen = series
+            .points
+            .iter()
+            .filter_map(|point| Some((point.p, series.rate(point, symbols)?.value)))
+            .filter(|seen| seen.1 > 0.0);
+        if symbols || series.exact.is_empty() {
+            let places = seen.map(|(p, rate)| at(axes.x(p), axes.y(rate))).map(|(x, y)| format!("{x:.1},{y:.1} "));
+            svg += &format!(
+                "<polyline points=\"{}\" stroke=\"{colour}\" stroke-dasharray=\"2 4\" fill=\"none\"/>\n",
+                String::from_iter(places)
+            );
+        }
         for (point, rate) in series.points.iter().filter_map(|point| Some((point, series.rate(point, symbols)?))) {
             let [value, low, high] = [rate.value, rate.low, rate.high].map(|rate| at(axes.x(point.p), axes.y(rate)));
             if rate.value == 0.0 {
@@ -81,7 +93,6 @@ pub fn svg(simulation: &Simulation, all: &[Series]) -> String {
             &format!("{}, decoder {}, {frames} frames at each p", curve.name, curve.decoder),
         );
     }
-    let key =
-        "Bars are 95% intervals, and lines are exact. An open triangle is the upper limit where no error was seen.";
+    let key = "Bars are 95% intervals, and solid lines are exact. An open triangle is the upper limit where no error was seen.";
     svg + &text((55.0, line(all.len())), "start", key) + "</svg>\n"
 }
