@@ -30,6 +30,7 @@ fn under_2_gb_whatever_is_past_a_limit_gets_a_short_refusal() {
     let sandbox = Sandbox::new();
     fs::File::create(sandbox.path("huge")).unwrap().set_len(8 << 30).unwrap();
     fs::write(sandbox.path("deep"), "[".repeat(200_000)).unwrap();
+    fs::write(sandbox.path("long"), "[1]\n".repeat(4_000_000)).unwrap();
     fs::write(sandbox.path("wide"), ("0,".repeat(5000) + "1\n").repeat(5000)).unwrap();
     let expressions = [
         "X^99999999999",
@@ -40,7 +41,7 @@ fn under_2_gb_whatever_is_past_a_limit_gets_a_short_refusal() {
         "read(\"wide\")",
         "read(\"deep\")",
     ];
-    let files = ["huge", "deep"]
+    let files = ["huge", "deep", "long"]
         .into_iter()
         .flat_map(|name| [vec!["eval", "--file", name], vec!["keys", name], vec![name], vec!["merge", name]]);
     for arguments in expressions.map(|source| vec!["eval", source]).into_iter().chain(files) {

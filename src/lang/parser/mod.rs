@@ -17,6 +17,9 @@ pub use tree::{Argument, Expr, Kind, Statement};
 pub const MAX_NESTING: usize = 64;
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 
+/// Each takes about a hundred bytes in the tree.
+const MAX_TOKENS: usize = 1 << 22;
+
 /// From the loosest to the tightest.
 const OPERATORS: [&[&str]; 3] = [&["==", "!="], &["+", "-"], &["*", "/"]];
 
@@ -32,6 +35,7 @@ pub fn parse<'a>(source: &'a str, is_assigned: &dyn Fn(&str) -> bool) -> Result<
         targets: HashSet::new(),
         blanks: Blanks::default(),
         seen: Seen::default(),
+        tokens: 0,
     };
     let mut statements = Vec::<Statement>::new();
     loop {
@@ -91,11 +95,18 @@ struct Parser<'a, 'b> {
     targets: HashSet<&'a str>,
     blanks: Blanks,
     seen: Seen<'a>,
+    tokens: usize,
 }
 
 impl<'a> Parser<'a, '_> {
     fn advance(&mut self) -> Result<()> {
         checkpoint();
+        self.tokens += 1;
+        if self.tokens > MAX_TOKENS {
+            refuse!(
+                "an expression, or a matrix in a session, has at most 2^22 symbols: tordu eval can read a larger table"
+            );
+        }
         self.at.last_end = self.at.span.end;
         (self.at.token, self.at.span) = self.at.lexer.next()?;
         if let Token::Name(name @ ("aX" | "ax" | "az" | "wX" | "wx" | "wz" | "Xa" | "Xw")) = self.at.token
