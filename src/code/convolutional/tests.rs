@@ -132,6 +132,27 @@ fn viterbi_finds_what_trying_every_codeword_finds() {
 }
 
 #[test]
+fn the_vector_kernel_finds_what_trying_every_codeword_finds() {
+    let (field, mut rng) = (field(2), Rng::fixed());
+    for pair in [["23", "35"], ["53", "75"], ["171", "133"]] {
+        let code = Convolutional::octal(&field, &[pair.map(String::from).into()]).unwrap();
+        let blocks = 8 + code.memory();
+        let all = Vec::from_iter(all_words(&field, 8).map(|u| interleave(&code.encode(&streams(&u, 1)), blocks)));
+        for _ in 0..30 {
+            let word = rng.word(&field, 2 * blocks);
+            let apart = |other: &Vec<Elem>| other.iter().zip(&word).filter(|(x, y)| x != y).count();
+            let least = all.iter().map(apart).min();
+            let nearest = Vec::from_iter(all.iter().filter(|other| Some(apart(other)) == least));
+            let found = code.decode(&streams(&word, 2), Some(blocks), &[]).unwrap();
+            assert_eq!(
+                found.map(|[_, codeword]| interleave(&codeword, blocks)),
+                (nearest.len() == 1).then(|| nearest[0].clone())
+            );
+        }
+    }
+}
+
+#[test]
 fn a_long_stream_is_decoded() {
     let (field, mut rng) = (field(2), Rng::fixed());
     let code = Convolutional::octal(&field, &[vec!["171".into(), "133".into()]]).unwrap();

@@ -6,6 +6,7 @@
 use super::{Convolutional, MAX_STREAM, Trellis, interleave, span, streams};
 use crate::algebra::work::checkpoint;
 use crate::algebra::{Elem, Matrix, Poly, Result, refuse};
+use wide::i16x8;
 
 const UNREACHED: i16 = i16::MAX;
 /// In bytes, for the metrics and for the outputs of the states.
@@ -25,6 +26,8 @@ pub struct Viterbi<'a> {
     inputs: Vec<(Vec<Elem>, usize, (usize, usize))>,
     /// For a binary code of rate 1/n, by received block: the cost of the four branches of each butterfly.
     butterflies: Vec<Vec<i16>>,
+    /// The number of each received block in that table, where there is one.
+    blocks: Vec<u32>,
     stretch: usize,
     /// At the start of each stretch: the metrics less their least, and that least.
     marks: Vec<(Vec<i16>, usize)>,
@@ -73,6 +76,7 @@ impl<'a> Viterbi<'a> {
                 .map(|u| (trellis.input_output(u), trellis.entered(u), trellis.forgotten(u)))
                 .collect(),
             butterflies: Vec::new(),
+            blocks: Vec::new(),
             marks: Vec::new(),
             trellis,
             word,
@@ -81,6 +85,10 @@ impl<'a> Viterbi<'a> {
             stretch,
         };
         viterbi.butterflies = viterbi.butterflies();
+        if !viterbi.butterflies.is_empty() {
+            let block = |time| viterbi.received(time).fold(0, |block, x| 3 * block + x.map_or(2, |x| x.0 as u32));
+            viterbi.blocks = (0..steps).map(block).collect();
+        }
         let (mut metrics, mut least) = ([vec![0], vec![UNREACHED; states - 1]].concat(), 0);
         let mut next = metrics.clone();
         for time in 0..=steps {
@@ -130,8 +138,7 @@ impl<'a> Viterbi<'a> {
     }
 
     fn butterfly(&self, time: usize) -> Option<&[i16]> {
-        let block = || self.received(time).fold(0, |block, x| 3 * block + x.map_or(2, |x| x.0 as usize));
-        (!self.butterflies.is_empty()).then(|| &self.butterflies[block()][..])
+        self.blocks.get(time).map(|&block| &self.butterflies[block as usize][..])
     }
 
     pub fn is_allowed(&self, time: usize, input: usize) -> bool {
@@ -140,6 +147,7 @@ impl<'a> Viterbi<'a> {
     }
 
     /// Add, compare, select.
+    #[inline(always)]
     fn step(&self, time: usize, old: &[i16], new: &mut [i16]) {
         if let Some(costs) = self.butterfly(time).filter(|_| time < self.free[0]) {
             if time.is_multiple_of(64) {
@@ -147,6 +155,10 @@ impl<'a> Viterbi<'a> {
             }
             return butterflies(old, costs, new);
         }
+        self.any_step(time, old, new)
+    }
+
+    fn any_step(&self, time: usize, old: &[i16], new: &mut [i16]) {
         new.fill(UNREACHED);
         let received: Vec<_> = self.received(time).collect();
         for (_, (output, entered, _)) in
@@ -241,16 +253,25 @@ impl<'a> Viterbi<'a> {
     }
 }
 
-/// The states j and j + half both lead to 2j and 2j + 1. The slices are cut to one length, so that the loop is vectorized.
+/// The states j and j + half both lead to 2j and 2j + 1. Left to itself, the compiler fills only half of a vector.
+#[inline(always)]
 fn butterflies(old: &[i16], costs: &[i16], new: &mut [i16]) {
     let half = old.len() / 2;
-    let ([low, high], [a, b, c, d]) =
-        ([0, 1].map(|i| &old[i * half..][..half]), [0, 1, 2, 3].map(|i| &costs[i * half..][..half]));
-    for (j, pair) in new.as_chunks_mut::<2>().0[..half].iter_mut().enumerate() {
-        *pair = [
-            low[j].saturating_add(a[j]).min(high[j].saturating_add(b[j])),
-            low[j].saturating_add(c[j]).min(high[j].saturating_add(d[j])),
-        ];
+    if half < 8 {
+        for (state, metric) in new.iter_mut().enumerate() {
+            let through = |from: usize| old[from].saturating_add(costs[state % 2 * old.len() + from]);
+            *metric = through(state / 2).min(through(state / 2 + half));
+        }
+        return;
+    }
+    let ((old, _), (costs, _), half) = (old.as_chunks::<8>(), costs.as_chunks::<8>(), half / 8);
+    for (j, pairs) in new.as_chunks_mut::<16>().0.iter_mut().enumerate() {
+        let through = |from: usize, input: usize| {
+            i16x8::from_array(old[from]).saturating_add(i16x8::from_array(costs[2 * half * input + from]))
+        };
+        let best = |input| through(j, input).min(through(half + j, input)).to_array();
+        let (even, odd) = (best(0), best(1));
+        *pairs = std::array::from_fn(|i| if i % 2 == 0 { even[i / 2] } else { odd[i / 2] });
     }
 }
 
@@ -273,18 +294,23 @@ impl Convolutional {
             refuse!("the word or its erasures reach past the length of {blocks} steps");
         }
         // A reduced basis reaches every short codeword with a short message, which G need not.
-        let (trellis, word) = (Trellis::new(&self.field, &reduced.basis)?, interleave(received, blocks));
-        let viterbi = Viterbi::new(
-            &trellis,
-            &word,
-            erasures,
-            trellis.cells.iter().map(|&cells| blocks.saturating_sub(cells)).collect(),
-        )?;
-        let path = viterbi.traceback();
-        let u = streams(&viterbi.message(&path), self.dimension());
-        Ok(path
-            .tie
-            .is_none()
-            .then(|| [reduced.transform.combine(&self.field, &u), reduced.basis.combine(&self.field, &u)]))
+        let trellis = Trellis::new(&self.field, &reduced.basis)?;
+        // Fresh memory costs as much as the decoding, so each table is freed before the next is made.
+        let message = {
+            let (word, free) =
+                (interleave(received, blocks), trellis.cells.iter().map(|&cells| blocks.saturating_sub(cells)));
+            let viterbi = Viterbi::new(&trellis, &word, erasures, free.collect())?;
+            Some(viterbi.traceback()).filter(|path| path.tie.is_none()).map(|path| viterbi.message(&path))
+        };
+        let k = self.dimension();
+        let Some(u) = message.map(|message| if k == 1 { vec![Poly::new(message)] } else { streams(&message, k) })
+        else {
+            return Ok(None);
+        };
+        let codeword = reduced.basis.combine(&self.field, &u);
+        Ok(Some([
+            if reduced.basis.rows() == self.g.rows() { u } else { reduced.transform.combine(&self.field, &u) },
+            codeword,
+        ]))
     }
 }
