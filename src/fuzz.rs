@@ -1,4 +1,4 @@
-//! What the targets in `fuzz/` run. Each reader must refuse or answer, and stop when it is cancelled.
+//! What the targets in `.fuzz/` run. Each reader must refuse or answer, and stop when it is cancelled.
 
 use crate::algebra::work::Work;
 use crate::algebra::{Field, Ring, Rng};
@@ -54,12 +54,12 @@ pub fn script(bytes: &[u8]) {
     let _ = Script::parse(&text(bytes));
 }
 
-/// Each file in `fuzz/seeds/TARGET` starts the fuzzer off, or is something that it found.
+/// Each file in `.fuzz/seeds/TARGET` starts the fuzzer off, or is something that it found.
 #[test]
 fn no_seed_panics_and_none_is_missed() {
     let targets =
         [("expression", expression as fn(&[u8])), ("matrix", matrix), ("session", session), ("script", script)];
-    let Ok(folders) = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/fuzz/seeds")) else { return };
+    let Ok(folders) = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/.fuzz/seeds")) else { return };
     for folder in folders.map(|folder| folder.unwrap()) {
         let (_, run) = targets.iter().find(|(name, _)| folder.file_name() == *name).expect("a folder has its target");
         assert!(

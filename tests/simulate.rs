@@ -48,8 +48,7 @@ fn curves_are_added_by_keys_and_their_counts_replay() {
 
 #[test]
 fn a_long_simulation_is_cancelled_and_keeps_its_counts() {
-    let script =
-        "keys 9 down down enter | type 10^10 | keys enter a | expect e-4 | keys esc | expect cut | expect c continue";
+    let script = "keys 9 down down enter | type 10^10 | keys enter a | expect \" to \" | keys esc | expect cut | expect c continue";
     Sandbox::new().keys(&[], script);
 }
 

@@ -28,12 +28,13 @@ const SYMBOLS: &[(&str, &[&str])] = &[
     ("==", &["=="]),
     ("!=", &["!=", "≠"]),
     ("=", &["=", ":=", "&="]),
+    ("&", &["&"]),
     ("^", &["^", "**", "ˆ"]),
     ("*", &["*", "·", "⋅", "∙", "×", "∗"]),
     ("-", &["-", "−", "–", "‐", "‑"]),
     ("\\\\", &["\\\\"]),
 ];
-const SINGLES: [&str; 12] = ["+", "/", ",", ".", "(", ")", "[", "]", "{", "}", "&", "|"];
+const SINGLES: [&str; 11] = ["+", "/", ",", ".", "(", ")", "[", "]", "{", "}", "|"];
 
 /// With the italics that come out of a PDF.
 const LETTERS: [(&str, &str); 4] = [("a", "α𝛼ω𝜔𝑎"), ("X", "𝑋"), ("x", "𝑥"), ("z", "𝑧")];
@@ -157,6 +158,11 @@ impl<'a> Lexer<'a> {
 
     fn token(&mut self, first: char) -> Result<Token<'a>> {
         let (rest, is_raised) = (self.rest(), |c| SUPERSCRIPTS.contains(&c) || c == '⁻' || c == 'ⁿ');
+        // Most of a large matrix is these.
+        if let Some(symbol) = SINGLES.iter().find(|symbol| symbol.as_bytes()[0] == rest.as_bytes()[0]) {
+            self.take(1);
+            return Ok(Token::Symbol(symbol));
+        }
         if let Some(spelling) =
             CONJUGATES.iter().find(|spelling| !first.is_ascii_alphanumeric() && rest.starts_with(**spelling))
         {
@@ -170,9 +176,8 @@ impl<'a> Lexer<'a> {
             _ if is_raised(first) => return Ok(Token::Raised(self.take(leading(rest, is_raised).len()))),
             _ => {}
         }
-        let spellings = SYMBOLS.iter().flat_map(|(symbol, all)| all.iter().map(move |spelling| (symbol, spelling)));
-        let mut symbols = spellings.chain(SINGLES.iter().zip(&SINGLES));
-        if let Some((symbol, spelling)) = symbols.find(|(_, spelling)| rest.starts_with(**spelling)) {
+        let mut spellings = SYMBOLS.iter().flat_map(|(symbol, all)| all.iter().map(move |spelling| (symbol, spelling)));
+        if let Some((symbol, spelling)) = spellings.find(|(_, spelling)| rest.starts_with(**spelling)) {
             self.take(spelling.len());
             // The space after a row, as in `\\[2pt]`.
             let space =
