@@ -132,6 +132,25 @@ fn viterbi_finds_what_trying_every_codeword_finds() {
 }
 
 #[test]
+fn each_metric_of_a_long_stream_is_that_of_the_best_arrival() {
+    let (field, mut rng) = (field(2), Rng::fixed());
+    for memory in 1..=7 {
+        for n in [2, 3] {
+            let entry = |_| Poly::new([rng.word(&field, memory), vec![Elem::ONE]].concat());
+            let trellis = Trellis::new(&field, &PolyMatrix::new(n, vec![(0..n).map(entry).collect()])).unwrap();
+            let steps = 40 + rng.below(30);
+            let (word, erased) = (rng.word(&field, n * steps), Vec::from_iter((0..9).map(|_| rng.below(n * steps))));
+            let viterbi = Viterbi::new(&trellis, &word, &erased, vec![steps - memory]).unwrap();
+            for time in 0..steps {
+                let before = viterbi.metrics(time);
+                let best = |state| viterbi.arrivals(time, state, |from| before[from]).map(|by| by.metric).min();
+                assert_eq!(viterbi.metrics(time + 1), Vec::from_iter((0..trellis.states).map(best)));
+            }
+        }
+    }
+}
+
+#[test]
 fn the_vector_kernel_finds_what_trying_every_codeword_finds() {
     let (field, mut rng) = (field(2), Rng::fixed());
     for pair in [["23", "35"], ["53", "75"], ["171", "133"]] {

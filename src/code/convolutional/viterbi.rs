@@ -86,22 +86,21 @@ impl<'a> Viterbi<'a> {
         };
         viterbi.butterflies = viterbi.butterflies();
         if !viterbi.butterflies.is_empty() {
-            let block = |time| viterbi.received(time).fold(0, |block, x| 3 * block + x.map_or(2, |x| x.0 as u32));
-            viterbi.blocks = (0..steps).map(block).collect();
+            let number = |block: &[Elem]| block.iter().fold(0, |number, x| 3 * number + x.0 as u32);
+            viterbi.blocks = word.chunks_exact(n).map(number).collect();
+            for time in erasures.iter().map(|j| j / n) {
+                viterbi.blocks[time] =
+                    viterbi.received(time).fold(0, |number, x| 3 * number + x.map_or(2, |x| x.0 as u32));
+            }
         }
-        let (mut metrics, mut least) = ([vec![0], vec![UNREACHED; states - 1]].concat(), 0);
-        let mut next = metrics.clone();
-        for time in 0..=steps {
-            if time % stretch == 0 {
-                let lowest = *metrics.iter().min().expect("there is a state");
-                metrics.iter_mut().filter(|metric| **metric != UNREACHED).for_each(|metric| *metric -= lowest);
-                least += lowest as usize;
-                viterbi.marks.push((metrics.clone(), least));
-            }
-            if time < steps {
-                viterbi.step(time, &metrics, &mut next);
-                std::mem::swap(&mut metrics, &mut next);
-            }
+        viterbi.marks.push(([vec![0], vec![UNREACHED; states - 1]].concat(), 0));
+        let mut metrics = Vec::new();
+        for done in 0..steps / stretch {
+            viterbi.replay(done, (done + 1) * stretch, &mut metrics);
+            let last = &metrics[stretch * states..];
+            let lowest = *last.iter().min().expect("there is a state");
+            let lowered = last.iter().map(|&metric| if metric == UNREACHED { metric } else { metric - lowest });
+            viterbi.marks.push((lowered.collect(), viterbi.marks[done].1 + lowest as usize));
         }
         Ok(viterbi)
     }
@@ -147,18 +146,7 @@ impl<'a> Viterbi<'a> {
     }
 
     /// Add, compare, select.
-    #[inline(always)]
     fn step(&self, time: usize, old: &[i16], new: &mut [i16]) {
-        if let Some(costs) = self.butterfly(time).filter(|_| time < self.free[0]) {
-            if time.is_multiple_of(64) {
-                checkpoint();
-            }
-            return butterflies(old, costs, new);
-        }
-        self.any_step(time, old, new)
-    }
-
-    fn any_step(&self, time: usize, old: &[i16], new: &mut [i16]) {
         new.fill(UNREACHED);
         let received: Vec<_> = self.received(time).collect();
         for (_, (output, entered, _)) in
@@ -181,9 +169,29 @@ impl<'a> Viterbi<'a> {
         let (first, states) = (stretch * self.stretch, self.trellis.states);
         metrics.resize((last + 1 - first) * states, 0);
         metrics[..states].copy_from_slice(&self.marks[stretch].0);
-        for time in first..last {
+        // While the input is free, a binary code of rate 1/n takes the butterflies.
+        let blocks = self.blocks.get(first..last.min(self.free.first().map_or(0, |&free| free))).unwrap_or_default();
+        match states {
+            // The loops of a short register unroll.
+            16 => self.fly(16, blocks, metrics),
+            32 => self.fly(32, blocks, metrics),
+            64 => self.fly(64, blocks, metrics),
+            _ => self.fly(states, blocks, metrics),
+        }
+        for time in first + blocks.len()..last {
             let (old, new) = metrics[(time - first) * states..].split_at_mut(states);
             self.step(time, old, &mut new[..states]);
+        }
+    }
+
+    /// Fills in a column of metrics for each block, after the first column.
+    #[inline(always)]
+    fn fly(&self, states: usize, blocks: &[u32], metrics: &mut [i16]) {
+        checkpoint();
+        let (mut old, later) = metrics.split_at_mut(states);
+        for (new, &block) in later.chunks_exact_mut(states).zip(blocks) {
+            butterflies(old, &self.butterflies[block as usize][..2 * states], new);
+            old = new;
         }
     }
 
@@ -224,11 +232,9 @@ impl<'a> Viterbi<'a> {
                     Some(costs) => {
                         let through = |from: usize| column[from].saturating_add(costs[state % 2 * size + from]);
                         let (low, high) = (state / 2, state / 2 + size / 2);
-                        (
-                            if through(high) < through(low) { high } else { low },
-                            state % 2,
-                            through(low) == through(high),
-                        )
+                        // The message decides this, so a branch would be mispredicted half of the time.
+                        let from = std::hint::select_unpredictable(through(high) < through(low), high, low);
+                        (from, state % 2, through(low) == through(high))
                     }
                     None => {
                         let metric = |from: usize| (column[from] != UNREACHED).then(|| column[from] as usize);
