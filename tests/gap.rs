@@ -11,6 +11,15 @@ const CODE_CHECK: (&str, &str) = (
     "[length(C), dimension(C), distance(C), weights(C), is_self_dual(C)]",
 );
 
+fn gap(sandbox: &Sandbox, program: &str) -> String {
+    std::fs::write(sandbox.path("check.g"), format!("{program}QUIT;\n")).unwrap();
+    let mut gap = Command::new("gap");
+    let output =
+        gap.args(["-q", "-b", "--quitonbreak"]).arg(sandbox.path("check.g")).stdin(Stdio::null()).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8_lossy(&output.stdout).into()
+}
+
 #[test]
 #[ignore = "needs GAP with GUAVA"]
 fn gap_rebuilds_each_export() {
@@ -40,11 +49,24 @@ fn gap_rebuilds_each_export() {
         program += &format!("{}Print({in_gap}, \"\\n\");\n", eval(&["--format", "gap", source]));
         expected += &eval(&[&format!("C = {source}; {in_tordu}")]);
     }
-    std::fs::write(sandbox.path("check.g"), program + "QUIT;\n").unwrap();
-    let mut gap = Command::new("gap");
-    let output =
-        gap.args(["-q", "-b", "--quitonbreak"]).arg(sandbox.path("check.g")).stdin(Stdio::null()).output().unwrap();
-    let printed = String::from_utf8_lossy(&output.stdout).replace(' ', "");
-    assert_eq!(printed, expected.replace(' ', ""), "{}", String::from_utf8_lossy(&output.stderr));
+    let printed = gap(&sandbox, &program).replace(' ', "");
+    assert_eq!(printed, expected.replace(' ', ""));
     assert_eq!(printed.lines().count(), cases.len());
+}
+
+/// The rows are long, so GAP breaks them.
+#[test]
+#[ignore = "needs GAP with GUAVA"]
+fn a_matrix_that_gap_prints_is_read_back() {
+    let sandbox = Sandbox::new();
+    for (field, width) in [("2", 78), ("3", 40), ("4", 39), ("13", 52), ("16", 31), ("25", 60)] {
+        let eval = |more: &[&str]| sandbox.run(&[&["eval", "--field", field], more].concat(), "").out;
+        let matrix = eval(&[&format!("random_matrix(3, {width})")]);
+        for print in ["Display(value);\n", "Print(value, \"\\n\");\n"] {
+            let printed = gap(&sandbox, &(eval(&["--format", "gap", &matrix]) + print));
+            std::fs::write(sandbox.path("printed.txt"), &printed).unwrap();
+            assert!(printed.lines().count() > 4);
+            assert_eq!(eval(&["read(\"printed.txt\")"]), matrix, "{printed}");
+        }
+    }
 }

@@ -5,13 +5,14 @@ use crate::algebra::{Error, Result};
 use crate::lang::aliases;
 use std::borrow::Cow;
 
-/// GAP breaks a long line anywhere, even within a name, with a backslash. Two of them end a row in LaTeX.
+/// GAP breaks a long line anywhere, even within a name, with a backslash. In LaTeX two of them end a row, and a
+/// paste may have lost one.
 pub fn unwrapped(text: &str) -> Cow<'_, str> {
     if !text.contains("\\\n") {
         return text.into();
     }
     fn joined(line: &str) -> &str {
-        line.strip_suffix("\\\n").filter(|head| !head.ends_with(['\\', ' ']) && !head.contains('#')).unwrap_or(line)
+        line.strip_suffix("\\\n").filter(|head| !head.ends_with('\\') && !head.contains(['#', '&'])).unwrap_or(line)
     }
     text.split_inclusive('\n').map(joined).collect::<String>().into()
 }
