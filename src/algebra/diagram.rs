@@ -55,6 +55,8 @@ pub struct Stage {
     pub metrics: Vec<Option<(usize, Tone)>>,
     /// `None` is an erasure.
     pub received: Vec<Option<Elem>>,
+    /// What the marked path sends, with the symbols that differ from the received ones as bad.
+    pub sent: Vec<(Elem, Tone)>,
     /// As (from, to, tone).
     pub edges: Vec<(usize, usize, Tone)>,
     /// The input, once the traceback has passed here.

@@ -15,7 +15,7 @@ pub struct Look {
 }
 
 /// No screen shows more terms of one polynomial, so the others are not even written.
-const MOST_TERMS: usize = 150;
+pub const MOST_TERMS: usize = 150;
 
 impl Look {
     pub fn style(&self) -> notation::Style {
@@ -40,11 +40,12 @@ impl Look {
     pub fn block(&self, field: &Field, symbols: impl Iterator<Item = Option<Elem>>) -> String {
         let texts: Vec<_> =
             symbols.take(MOST_TERMS).map(|x| x.map_or("?".into(), |x| self.style().element(field, x))).collect();
-        if texts.is_empty() {
-            "0".into()
-        } else {
-            texts.join(if field.degree() == 1 && field.size() < 10 { "" } else { "," })
-        }
+        if texts.is_empty() { "0".into() } else { texts.join(self.separator(field)) }
+    }
+
+    /// Between the symbols of a block.
+    pub fn separator(&self, field: &Field) -> &'static str {
+        if field.degree() == 1 && field.size() < 10 { "" } else { "," }
     }
 
     pub fn tone(&self, tone: Tone) -> Style {

@@ -47,16 +47,23 @@ pub(super) fn trellis_at(trellis: &Trellis, viterbi: &Viterbi, path: &Path, step
     };
 
     let stage = |t: usize| {
-        let mut edges = Vec::new();
+        let (mut edges, mut sent) = (Vec::new(), Vec::new());
         for (to, &state) in shown.iter().enumerate().filter(|_| t < last) {
             let all = Vec::from_iter(
                 viterbi.arrivals(t, state, |from| if t < known { metrics[t - first][from] } else { Some(0) }),
             );
-            let best =
-                all.iter().min_by_key(|arrival| arrival.metric).map(|arrival| arrival.from).filter(|_| t < known);
+            let winner = all.iter().min_by_key(|arrival| arrival.metric).filter(|_| t < known);
+            let best = winner.map(|arrival| arrival.from);
+            let is_marked = marked[t + 1 - first] == Some(state) && marked[t - first] == best;
+            if let Some(winner) = winner.filter(|_| is_marked) {
+                let toned =
+                    |(x, y): (_, Option<_>)| (x, if y.is_some_and(|y| y != x) { Tone::Bad } else { Tone::Plain });
+                sent =
+                    trellis.output(winner.from, winner.input).into_iter().zip(viterbi.received(t)).map(toned).collect();
+            }
             for arrival in &all {
                 let tone = match best == Some(arrival.from) {
-                    true if marked[t + 1 - first] == Some(state) && marked[t - first] == best => Tone::Marked,
+                    true if is_marked => Tone::Marked,
                     true => Tone::Plain,
                     false if t + 1 >= known && step <= blocks => Tone::Faint,
                     false => continue,
@@ -76,6 +83,7 @@ pub(super) fn trellis_at(trellis: &Trellis, viterbi: &Viterbi, path: &Path, step
             metrics: shown.iter().map(metric).collect(),
             received: if t < last { viterbi.received(t).collect() } else { Vec::new() },
             decided: (step > blocks && (time..last).contains(&t)).then(|| trellis.input(path.inputs[t] as usize)),
+            sent,
             edges,
         }
     };

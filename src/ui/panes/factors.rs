@@ -231,12 +231,13 @@ impl View for FactorsPane {
         }
         let mut hints =
             vec![Hint::vertical("select"), Hint::horizontal("degree"), Command::Random.into(), Command::GoTo.into()];
-        hints.extend([Command::Above, Command::Below].map(Hint::from));
         hints.extend([
+            next,
             Command::Family.into(),
             Command::Filter.into(),
-            next,
             Command::Generator.into(),
+            Command::Above.into(),
+            Command::Below.into(),
             Hint(Command::Accept, None, "factor g"),
             Hint(Command::Degree, None, "type degree"),
         ]);
