@@ -86,11 +86,9 @@ impl<'a> Viterbi<'a> {
         };
         viterbi.butterflies = viterbi.butterflies();
         if !viterbi.butterflies.is_empty() {
-            let number = |block: &[Elem]| block.iter().fold(0, |number, x| 3 * number + x.0 as u32);
-            viterbi.blocks = word.chunks_exact(n).map(number).collect();
+            viterbi.blocks = word.chunks_exact(n).map(|block| block_number(block.iter().copied().map(Some))).collect();
             for time in erasures.iter().map(|j| j / n) {
-                viterbi.blocks[time] =
-                    viterbi.received(time).fold(0, |number, x| 3 * number + x.map_or(2, |x| x.0 as u32));
+                viterbi.blocks[time] = block_number(viterbi.received(time));
             }
         }
         viterbi.marks.push(([vec![0], vec![UNREACHED; states - 1]].concat(), 0));
@@ -121,7 +119,7 @@ impl<'a> Viterbi<'a> {
         sent.zip(received).filter(|(x, y)| y.is_some_and(|y| y != *x)).count() as i16
     }
 
-    /// A block is numbered in base 3, where 2 is an erasure.
+    /// By [`block_number`].
     fn butterflies(&self) -> Vec<Vec<i16>> {
         let (n, half) = (self.trellis.n as u32, self.trellis.states / 2);
         let blocks = 3usize.saturating_pow(n);
@@ -173,10 +171,10 @@ impl<'a> Viterbi<'a> {
         let blocks = self.blocks.get(first..last.min(self.free.first().map_or(0, |&free| free))).unwrap_or_default();
         match states {
             // The loops of a short register unroll.
-            16 => self.fly(16, blocks, metrics),
-            32 => self.fly(32, blocks, metrics),
-            64 => self.fly(64, blocks, metrics),
-            _ => self.fly(states, blocks, metrics),
+            16 => self.butterfly_steps(16, blocks, metrics),
+            32 => self.butterfly_steps(32, blocks, metrics),
+            64 => self.butterfly_steps(64, blocks, metrics),
+            _ => self.butterfly_steps(states, blocks, metrics),
         }
         for time in first + blocks.len()..last {
             let (old, new) = metrics[(time - first) * states..].split_at_mut(states);
@@ -186,7 +184,7 @@ impl<'a> Viterbi<'a> {
 
     /// Fills in a column of metrics for each block, after the first column.
     #[inline(always)]
-    fn fly(&self, states: usize, blocks: &[u32], metrics: &mut [i16]) {
+    fn butterfly_steps(&self, states: usize, blocks: &[u32], metrics: &mut [i16]) {
         checkpoint();
         let (mut old, later) = metrics.split_at_mut(states);
         for (new, &block) in later.chunks_exact_mut(states).zip(blocks) {
@@ -257,6 +255,11 @@ impl<'a> Viterbi<'a> {
             _ => path.inputs.iter().flat_map(|&input| self.trellis.input(input as usize)).collect(),
         }
     }
+}
+
+/// In base 3, where 2 is an erasure.
+fn block_number(block: impl Iterator<Item = Option<Elem>>) -> u32 {
+    block.fold(0, |number, x| 3 * number + x.map_or(2, |x| x.0 as u32))
 }
 
 /// The states j and j + half both lead to 2j and 2j + 1. Left to itself, the compiler fills only half of a vector.
